@@ -13,6 +13,9 @@
   <modules>
     <module>batten-core</module>
     <module>batten-io</module>
+    <module>batten-cli</module>
+    <module>batten-nag</module>
+    <module>batten-bench</module>
   </modules>
 
   <properties>
@@ -98,7 +101,6 @@
               <configurationParameters>
                 jqwik.database =
                 jqwik.reporting.onlyfailures = true
-                jqwik.seeds.whenfixed = allow
               </configurationParameters>
             </properties>
           </configuration>

@@ -5,5 +5,8 @@ import org.jspecify.annotations.NullMarked;
 module dev.batten {
     requires static org.jspecify;
 
+    exports dev.batten;
     exports dev.batten.data;
+    exports dev.batten.function;
+    exports dev.batten.interpolate;
 }

@@ -34,6 +34,21 @@ public final class Require {
         }
     }
 
+    /** Checks that there are two or more finite values, strictly increasing, and returns them. */
+    public static double[] increasing(double[] values, String name) {
+        finite(values, name);
+        if (values.length < 2 || Double.isInfinite(values[values.length - 1] - values[0])) {
+            throw new SplineException(name + " must span an interval of finite length. Give at least 2 values.");
+        }
+        for (int i = 1; i < values.length; i++) {
+            if (values[i] <= values[i - 1]) {
+                throw new SplineException(name + " must increase strictly, but " + name + "[" + i + "] = " + values[i]
+                        + " follows " + values[i - 1] + ". Sort them and remove repeats.");
+            }
+        }
+        return values;
+    }
+
     public static void derivativeOrder(int order) {
         if (order < 0) {
             throw new SplineException("The order of a derivative cannot be " + order

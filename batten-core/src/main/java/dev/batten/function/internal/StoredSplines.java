@@ -1,0 +1,22 @@
+package dev.batten.function.internal;
+
+import dev.batten.data.SplineException;
+import dev.batten.function.Spline;
+
+/** Takes a spline of any form apart for storage, and puts it together again. The extrapolation is not included. */
+public final class StoredSplines {
+    private StoredSplines() {}
+
+    public static FormData store(Spline spline) {
+        return ((FormSpline) spline).store();
+    }
+
+    public static Spline restore(FormData data) {
+        return switch (data.kind()) {
+            case StoredPolynomial.KIND -> FormSpline.of(StoredPolynomial.restore(data));
+            default ->
+                throw new SplineException(
+                        "\"" + data.kind() + "\" is not a form that this version of Batten knows. Use a newer one.");
+        };
+    }
+}

@@ -1,0 +1,45 @@
+package dev.batten.interpolate.internal;
+
+import dev.batten.data.SpecException;
+import dev.batten.data.internal.Require;
+import dev.batten.function.internal.SpecWriter;
+import dev.batten.interpolate.End;
+
+/** An end condition, open to the methods that apply it. */
+public record EndRule(Kind kind, double value) implements End {
+    public enum Kind {
+        NOT_A_KNOT,
+        NATURAL,
+        SLOPE,
+        CURVATURE,
+        FOUR_POINT,
+        FMM,
+        PERIODIC;
+
+        public boolean takesValue() {
+            return this == SLOPE || this == CURVATURE;
+        }
+
+        /** Tells whether the condition can hold at one end while another holds at the other. */
+        public boolean isOneSided() {
+            return this != PERIODIC;
+        }
+    }
+
+    public EndRule {
+        if (!Double.isFinite(value)) {
+            throw new SpecException(
+                    "The end condition " + SpecWriter.word(kind) + " cannot take " + value + ". Give a finite number.");
+        }
+        value += 0.0;
+    }
+
+    public static EndRule of(End end) {
+        return (EndRule) Require.present(end, "end");
+    }
+
+    @Override
+    public String toString() {
+        return SpecWriter.word(kind) + (kind.takesValue() ? "(" + SpecWriter.word(value) + ")" : "");
+    }
+}
