@@ -1,0 +1,11 @@
+package dev.batten.io.table;
+
+import java.util.List;
+
+/**
+ * A row that is not data (a title, the header, a comment or a footer), kept so that the table can be written again.
+ *
+ * @param beforeRow the data row that follows it
+ * @param cells its cells
+ */
+record Aside(int beforeRow, List<String> cells) {}

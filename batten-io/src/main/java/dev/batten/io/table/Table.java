@@ -1,0 +1,207 @@
+package dev.batten.io.table;
+
+import dev.batten.io.table.TableException.Setting;
+import java.io.IOException;
+import java.io.Writer;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The data rows of a file or sheet, by column. There is at least one row. Titles, comments, empty rows, and columns with
+ * neither a name nor a cell are left out. Tables are safe across threads.
+ *
+ * @see TableReader
+ */
+public final class Table {
+    private static final int NAMES_SHOWN = 12;
+
+    private final Body body;
+    private final @Nullable HeadRow aliases;
+    private final List<Aside> asides;
+    private final List<Column> columns;
+
+    Table(Body body, @Nullable HeadRow aliases, List<Aside> asides) {
+        this.body = body;
+        this.aliases = aliases;
+        this.asides = asides;
+        List<Column> kept = new ArrayList<>();
+        for (int position = 0; position < body.cells.size(); position++) {
+            if (!body.name(position).isEmpty() || !isBlank(body, position)) {
+                kept.add(new Column(body, position, kept.size() + 1));
+            }
+        }
+        columns = List.copyOf(kept);
+    }
+
+    private static boolean isBlank(Body body, int position) {
+        PackedText.Cursor cursor = body.cells.get(position).cursor();
+        for (int row = 0; row < body.rows; row++) {
+            if (!Cells.trim(cursor.next()).isEmpty()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** {@return the name of the file or stream} */
+    public String source() {
+        return body.source.name;
+    }
+
+    /** {@return the number of data rows} */
+    public int rowCount() {
+        return body.rows;
+    }
+
+    /**
+     * {@return the line of the file, or the row of the sheet, on which a data row begins, from 1}
+     *
+     * @param row the data row, from 0
+     */
+    public long line(int row) {
+        return body.lines.line(body.checked(row));
+    }
+
+    /** {@return whether the columns' names come from a header} */
+    public boolean hasHeader() {
+        return body.header != null;
+    }
+
+    /** {@return sentences for the user on what the reader skipped or chose: titles, totals, a sheet, an encoding} */
+    public List<String> notes() {
+        return body.source.notes();
+    }
+
+    /** {@return the columns, from left to right} */
+    public List<Column> columns() {
+        return columns;
+    }
+
+    /**
+     * {@return the column with a number}
+     *
+     * @param number the number, from 1
+     * @throws TableException if there is no such column
+     */
+    public Column column(int number) {
+        if (number < 1 || number > columns.size()) {
+            throw noSuchColumn(Integer.toString(number));
+        }
+        return columns.get(number - 1);
+    }
+
+    /**
+     * {@return the column with a name, or failing that with a number}
+     *
+     * @param name the name in any letter case (an exact match wins), or the number from 1
+     * @throws TableException if there is no such column, or more than one
+     */
+    public Column column(String name) {
+        String wanted = Cells.trim(Arguments.present(name, "name"));
+        for (int laxity = 0; laxity < 3; laxity++) {
+            List<Column> found = new ArrayList<>();
+            for (Column column : columns) {
+                if (matches(column, wanted, laxity)) {
+                    found.add(column);
+                }
+            }
+            if (found.size() == 1) {
+                return found.get(0);
+            } else if (found.size() > 1) {
+                throw body.source.error(
+                        0,
+                        "Columns " + found.get(0).number() + " and "
+                                + found.get(1).number() + " are both named " + Cells.quote(wanted)
+                                + ". Choose one by its number.");
+            }
+        }
+        if (wanted.matches("[0-9]{1,9}")) {
+            return column(Integer.parseInt(wanted));
+        }
+        throw noSuchColumn(Cells.quote(wanted));
+    }
+
+    private boolean matches(Column column, String wanted, int laxity) {
+        if (laxity == 0) {
+            return column.name().equals(wanted);
+        }
+        String name = laxity == 1 ? column.name() : aliases == null ? "" : aliases.text(column.position());
+        return !name.isEmpty() && fold(name).equalsIgnoreCase(fold(wanted));
+    }
+
+    /** Evens out composed accents, full-width letters and no-break spaces. */
+    private static String fold(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFKC);
+    }
+
+    private TableException noSuchColumn(String wanted) {
+        var names = new StringJoiner(", ");
+        for (Column column : columns.subList(0, Math.min(columns.size(), NAMES_SHOWN))) {
+            names.add(Cells.quote(column.name()));
+        }
+        String choice = hasHeader() ? names + (columns.size() > NAMES_SHOWN ? ", ..." : ",") + " or " : "";
+        return body.source.error(
+                0,
+                "There is no column " + wanted + ". Choose " + choice + "a number from 1 to " + columns.size() + ".");
+    }
+
+    /** {@return whether this is a matrix: every column after the first has a number for its name} */
+    public boolean isMatrix() {
+        var scanner = new NumberScanner();
+        for (Column column : columns.subList(1, columns.size())) {
+            if (scanner.marks(body.name(column.position())) == 0) {
+                return false;
+            }
+        }
+        return columns.size() > 1;
+    }
+
+    /**
+     * {@return the numbers that name a matrix's columns, from the second on} The first column holds the other axis.
+     *
+     * @throws TableException if this is not {@linkplain #isMatrix() a matrix}, or the decimal mark is unclear
+     */
+    public double[] headerNumbers() {
+        HeadRow header = body.header;
+        if (header == null) {
+            throw body.source.error(
+                    line(0),
+                    "A matrix needs a header of numbers, with a label or nothing in its corner. If this row is one, say"
+                            + " that there is a header.",
+                    Setting.HEADER);
+        }
+        return NumberColumns.readHeader(body, header, columns.subList(1, columns.size()));
+    }
+
+    /**
+     * Writes this table again with some of its missing cells filled in.
+     *
+     * <p>Every other cell keeps its spelling, and titles, comments and footers keep their places. So does the separator;
+     * a sheet becomes CSV. Empty rows are dropped, lines end in a line feed, and text is quoted and defused as by
+     * {@link CsvWriter}.
+     *
+     * @param values for some of this table's columns, a number for each row: it is written, with the column's decimal
+     *     mark, where the cell is missing and the number is not NaN
+     * @param out where to write; it is flushed and left open
+     * @throws IOException if {@code out} fails
+     */
+    public void writeFilled(Map<Column, double[]> values, Writer out) throws IOException {
+        double[][] byPosition = new double[body.cells.size()][0];
+        for (Map.Entry<Column, double[]> entry :
+                Arguments.present(values, "values").entrySet()) {
+            Column column = Arguments.present(entry.getKey(), "a column");
+            if (!columns.contains(column) || Arguments.present(entry.getValue(), "an array").length != body.rows) {
+                throw body.source.error(
+                        0,
+                        "The values for " + Cells.quote(column.name())
+                                + " do not fit. Pass columns of this table, with " + body.rows + " values each.");
+            }
+            byPosition[column.position()] = entry.getValue();
+        }
+        Refill.write(body, asides, byPosition, out);
+    }
+}

@@ -1,0 +1,140 @@
+package dev.batten.io.table;
+
+import dev.batten.data.SplineException;
+import java.time.DateTimeException;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How numbers stand for dates or timestamps: as seconds since 1970-01-01T00:00Z, counting dates and local times as if
+ * they were in UTC. The machine's time zone plays no part. Instances are immutable.
+ */
+public final class TimeEncoding {
+    private static final TimeEncoding DATE = new TimeEncoding("date", null);
+    private static final TimeEncoding LOCAL = new TimeEncoding("local-date-time", null);
+    private static final String INSTANT = "instant:";
+
+    private final String spec;
+    private final @Nullable ZoneOffset offset;
+
+    private TimeEncoding(String spec, @Nullable ZoneOffset offset) {
+        this.spec = spec;
+        this.offset = offset;
+    }
+
+    /** {@return the encoding of calendar dates, such as 2020-03-04} */
+    public static TimeEncoding date() {
+        return DATE;
+    }
+
+    /** {@return the encoding of timestamps without an offset, such as 2020-03-04T12:30:00} */
+    public static TimeEncoding localDateTime() {
+        return LOCAL;
+    }
+
+    /**
+     * {@return the encoding of instants, such as 2020-03-04T12:30:00+01:00}
+     *
+     * @param offset the offset at which instants are printed
+     */
+    public static TimeEncoding instant(ZoneOffset offset) {
+        return new TimeEncoding(INSTANT + Arguments.present(offset, "offset").getId(), offset);
+    }
+
+    /**
+     * {@return the encoding with a given {@link #spec()}}
+     *
+     * @param spec {@code date}, {@code local-date-time}, or {@code instant:} and an offset such as {@code Z} or
+     *     {@code +01:00}
+     */
+    public static TimeEncoding ofSpec(String spec) {
+        String problem = Cells.quote(Arguments.present(spec, "spec"))
+                + " is not a time encoding. Use date, local-date-time, or instant: and an offset such as Z or +01:00.";
+        if (spec.equals(DATE.spec) || spec.equals(LOCAL.spec)) {
+            return spec.equals(DATE.spec) ? DATE : LOCAL;
+        } else if (!spec.startsWith(INSTANT)) {
+            throw new SplineException(problem);
+        }
+        try {
+            return instant(ZoneOffset.of(spec.substring(INSTANT.length())));
+        } catch (DateTimeException e) {
+            throw new SplineException(problem, e);
+        }
+    }
+
+    /** {@return a text from which {@link #ofSpec} makes an equal encoding} */
+    public String spec() {
+        return spec;
+    }
+
+    /** {@return the offset at which instants are printed, or nothing for dates and local times} */
+    public Optional<ZoneOffset> offset() {
+        return Optional.ofNullable(offset);
+    }
+
+    /**
+     * {@return the seconds that a date or timestamp stands for}
+     *
+     * @param text a date or timestamp in ISO form, or in another spelling that has one reading; without an offset it is
+     *     taken at this encoding's
+     * @throws SplineException if the text is no such date, or has an offset while this encoding has none
+     */
+    public double parse(String text) {
+        var scanner = new TimeScanner(null);
+        boolean clear = scanner.scan(Cells.trim(Arguments.present(text, "text")))
+                && !scanner.shortYear
+                && !(scanner.openOrder && scanner.month != scanner.day && Math.max(scanner.month, scanner.day) <= 12);
+        double seconds = clear ? scanner.seconds(scanner.month > 12) : Double.NaN;
+        if (Double.isNaN(seconds)) {
+            throw new SplineException(
+                    Cells.quote(text) + " is not a clear, valid date. Write it like 2020-03-04 or 2020-03-04T12:30.");
+        } else if (scanner.offset == TimeScanner.NO_OFFSET) {
+            return offset == null ? seconds : seconds - offset.getTotalSeconds();
+        } else if (offset == null) {
+            throw new SplineException(
+                    Cells.quote(text) + " has an offset from UTC, but the data's times have none. Leave it out.");
+        }
+        return seconds;
+    }
+
+    /**
+     * {@return the ISO form of a time, to the microsecond} A date gains a time of day when it is not at midnight.
+     *
+     * @param seconds the seconds since the epoch
+     * @throws SplineException if the time is not finite, or is beyond the calendar
+     */
+    public String format(double seconds) {
+        if (!(Math.abs(seconds) < 3e16)) {
+            throw new SplineException(seconds + " seconds from 1970 is beyond the calendar. Check the value.");
+        }
+        double whole = Math.floor(seconds);
+        // Centuries from 1970 a double no longer resolves microseconds, and their digits would be noise.
+        long step = Math.ulp(seconds) < 1e-6 ? 1_000 : 1_000_000;
+        LocalDateTime time = LocalDateTime.ofEpochSecond((long) whole, 0, offset == null ? ZoneOffset.UTC : offset)
+                .plusNanos(Math.round((seconds - whole) * 1e9 / (double) step) * step);
+        if (equals(DATE) && time.toLocalTime().equals(LocalTime.MIDNIGHT)) {
+            return time.toLocalDate().toString();
+        }
+        return DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(time) + (offset == null ? "" : offset.getId());
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof TimeEncoding that && spec.equals(that.spec);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hashCode(spec);
+    }
+
+    @Override
+    public String toString() {
+        return spec;
+    }
+}

@@ -1,0 +1,196 @@
+package dev.batten.io.table;
+
+import dev.batten.io.table.Cells.Look;
+import dev.batten.io.table.TableException.Setting;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Row;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+
+/** Reads one sheet of an .xlsx workbook. Text files never load this class, nor the libraries behind it. */
+final class WorkbookInput {
+    private final Source source;
+    private final ReadableWorkbook workbook;
+    private final SheetCells cells;
+
+    private WorkbookInput(Source source, ReadableWorkbook workbook) {
+        this.source = source;
+        this.workbook = workbook;
+        cells = new SheetCells(workbook.isDate1904());
+    }
+
+    static Table read(Source source, byte[] start, InputStream rest) throws IOException {
+        // A zip file's directory is at its end, so a stream has to be stored first.
+        Path copy = Files.createTempFile("batten-", ".xlsx");
+        try {
+            try (OutputStream out = Files.newOutputStream(copy)) {
+                out.write(start);
+                transfer(source, rest, out);
+            }
+            return read(source, copy);
+        } finally {
+            Files.deleteIfExists(copy);
+        }
+    }
+
+    private static Table read(Source source, Path file) {
+        try {
+            checkArchive(source, file);
+            try (var workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
+                return new WorkbookInput(source, workbook).read();
+            }
+        } catch (TableException e) {
+            throw e;
+        } catch (IOException | RuntimeException e) {
+            // The zip and XML libraries report damage with exceptions of many types.
+            throw source.error(0, "The workbook is damaged, or is not an .xlsx file." + Signatures.SAVE_AS)
+                    .causedBy(e);
+        }
+    }
+
+    private static void checkArchive(Source source, Path file) throws IOException {
+        try (var zip = new ZipFile(file.toFile())) {
+            if (zip.getEntry("content.xml") != null) {
+                throw source.error(0, "This is an OpenDocument file (.ods)." + Signatures.SAVE_AS);
+            } else if (zip.getEntry("xl/workbook.bin") != null) {
+                throw source.error(0, "This is a binary workbook (.xlsb)." + Signatures.SAVE_AS);
+            } else if (zip.getEntry("[Content_Types].xml") == null) {
+                throw source.error(0, "This is a zip archive, not an .xlsx workbook. Unpack it first.");
+            }
+            List<? extends ZipEntry> entries = Collections.list(zip.entries());
+            long room = Limits.WORKBOOK_BYTES;
+            for (ZipEntry entry : entries) {
+                room -= entry.getSize();
+                if (room < 0 || entry.getSize() < 0) {
+                    throw tooLarge(source);
+                }
+                // Sheets are streamed, but shared strings and styles are held in memory.
+                boolean held =
+                        entry.getName().endsWith(".xml") && !entry.getName().contains("worksheets/");
+                if (held && entry.getSize() > Limits.heapBytes() / 4) {
+                    throw source.error(0, "The workbook's text " + Limits.heapRemedy());
+                }
+            }
+            for (ZipEntry entry : entries) {
+                verify(source, zip, entry);
+            }
+        }
+    }
+
+    /** Neither zip library checks sizes or checksums, and a flipped bit could change a digit unseen. */
+    private static void verify(Source source, ZipFile zip, ZipEntry entry) throws IOException {
+        try (var in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+            in.skipNBytes(entry.getSize());
+            if (in.read() >= 0 || in.getChecksum().getValue() != entry.getCrc()) {
+                throw source.error(0, "The workbook is damaged: a checksum is wrong. Save or copy it again.");
+            }
+        }
+    }
+
+    private static void transfer(Source source, InputStream in, OutputStream out) throws IOException {
+        byte[] buffer = new byte[1 << 16];
+        long total = 0;
+        for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+            total += count;
+            if (total > Limits.WORKBOOK_BYTES) {
+                throw tooLarge(source);
+            }
+            out.write(buffer, 0, count);
+        }
+    }
+
+    private static TableException tooLarge(Source source) {
+        return source.error(
+                0, "The workbook unpacks to over " + (Limits.WORKBOOK_BYTES >> 30) + " GB. Save the sheet as CSV.");
+    }
+
+    private Table read() throws IOException {
+        List<Sheet> sheets = workbook.getSheets().toList();
+        String wanted = source.settings.sheet;
+        Sheet sheet = wanted != null ? find(sheets, wanted) : choose(sheets);
+        var builder = new TableBuilder(source, ',', true);
+        var buffer = new RowBuffer(source);
+        try (Stream<Row> stream = sheet.openStream()) {
+            for (Iterator<Row> rows = stream.iterator(); rows.hasNext(); ) {
+                cells.copy(rows.next(), buffer);
+                builder.add(buffer);
+            }
+        }
+        return builder.build();
+    }
+
+    private Sheet find(List<Sheet> sheets, String wanted) {
+        for (Sheet sheet : sheets) {
+            if (Cells.trim(sheet.getName()).equalsIgnoreCase(Cells.trim(wanted))) {
+                return sheet;
+            }
+        }
+        int number = wanted.matches("[0-9]{1,9}") ? Integer.parseInt(wanted) : 0;
+        if (number < 1 || number > sheets.size()) {
+            throw source.error(
+                    0,
+                    "There is no sheet " + Cells.quote(wanted) + ". Choose from " + names(sheets) + ".",
+                    Setting.SHEET);
+        }
+        return sheets.get(number - 1);
+    }
+
+    private Sheet choose(List<Sheet> sheets) throws IOException {
+        if (sheets.size() == 1) {
+            return sheets.get(0);
+        }
+        Sheet best = sheets.get(0);
+        int bestRank = -1;
+        for (Sheet sheet : sheets) {
+            boolean hidden = sheet.getVisibility() == SheetVisibility.HIDDEN
+                    || sheet.getVisibility() == SheetVisibility.VERY_HIDDEN;
+            int rank = hidden ? -1 : rank(sheet);
+            if (rank > bestRank) {
+                best = sheet;
+                bestRank = rank;
+            }
+        }
+        source.note("Read the sheet " + Cells.quote(best.getName()) + ", of " + names(sheets) + ".");
+        return best;
+    }
+
+    /** Returns 2 for a sheet with rows of several values, 1 for one with a column of them, and 0 for notes. */
+    private int rank(Sheet sheet) throws IOException {
+        int single = 0;
+        int several = 0;
+        var buffer = new RowBuffer(source);
+        try (Stream<Row> stream = sheet.openStream()) {
+            Iterator<Row> rows = stream.iterator();
+            for (int i = 0; i < Limits.HEAD_ROWS && several < 2 && rows.hasNext(); i++) {
+                cells.copy(rows.next(), buffer);
+                int values = new HeadRow(buffer, source.settings.dateFormat).count(Look.VALUE);
+                single += values > 0 ? 1 : 0;
+                several += values > 1 ? 1 : 0;
+            }
+        }
+        return several >= 2 ? 2 : single >= 2 ? 1 : 0;
+    }
+
+    private static String names(List<Sheet> sheets) {
+        var names = new StringJoiner(", ");
+        for (Sheet sheet : sheets) {
+            names.add(Cells.quote(sheet.getName()));
+        }
+        return names.toString();
+    }
+}

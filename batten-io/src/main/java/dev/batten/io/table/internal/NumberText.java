@@ -1,0 +1,55 @@
+package dev.batten.io.table.internal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import tools.jackson.core.io.NumberOutput;
+
+/** Numbers as Batten prints them, whatever the locale. */
+public final class NumberText {
+    /** The number of significant digits that loses nothing. */
+    public static final int EXACT = 17;
+
+    private static final int LOWEST_PLAIN_EXPONENT = -7;
+    private static final int HIGHEST_PLAIN_EXPONENT = 20;
+
+    private NumberText() {}
+
+    /** Returns the shortest text that reads back as the value: 20, 0.0002, 1.5e-12. Zero has no sign. */
+    public static String shortest(double value) {
+        if (value == 0) {
+            return "0";
+        }
+        String text = NumberOutput.toString(value, true);
+        int e = text.indexOf('E');
+        if (e < 0) {
+            return withoutPointZero(text);
+        }
+        String mantissa = withoutPointZero(text.substring(0, e));
+        int exponent = Integer.parseInt(text, e + 1, text.length(), 10);
+        if (exponent < LOWEST_PLAIN_EXPONENT || exponent > HIGHEST_PLAIN_EXPONENT) {
+            return mantissa + "e" + exponent;
+        }
+        return new BigDecimal(mantissa).scaleByPowerOfTen(exponent).toPlainString();
+    }
+
+    /** Returns the shortest text of the value rounded to some significant digits, at least 1. */
+    public static String rounded(double value, int digits) {
+        return shortest(round(value, digits));
+    }
+
+    /** Rounds to some significant digits, at least 1, unless that would overflow. */
+    public static double round(double value, int digits) {
+        if (digits >= EXACT || !Double.isFinite(value)) {
+            return value;
+        }
+        double rounded = new BigDecimal(value)
+                .round(new MathContext(digits, RoundingMode.HALF_EVEN))
+                .doubleValue();
+        return Double.isFinite(rounded) ? rounded : value;
+    }
+
+    private static String withoutPointZero(String text) {
+        return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
+    }
+}
