@@ -2,6 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** Splines through tables of numbers. Start at {@code dev.batten.Methods}. */
 @NullMarked
+@SuppressWarnings("module") // The modules that the internal packages are opened to are built later.
 module dev.batten {
     requires static org.jspecify;
 
@@ -9,4 +10,20 @@ module dev.batten {
     exports dev.batten.data;
     exports dev.batten.function;
     exports dev.batten.interpolate;
+    exports dev.batten.data.internal to
+            dev.batten.io,
+            dev.batten.cli,
+            dev.batten.nag;
+    exports dev.batten.function.internal to
+            dev.batten.io,
+            dev.batten.cli,
+            dev.batten.nag;
+    exports dev.batten.internal to
+            dev.batten.io,
+            dev.batten.cli,
+            dev.batten.nag;
+    exports dev.batten.internal.search to
+            dev.batten.io,
+            dev.batten.cli,
+            dev.batten.nag;
 }

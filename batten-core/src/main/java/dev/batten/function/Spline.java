@@ -4,6 +4,7 @@ import dev.batten.data.Interval;
 import dev.batten.data.OutOfDomainException;
 import dev.batten.function.internal.FormSpline;
 import java.util.List;
+import java.util.concurrent.Executor;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -39,6 +40,16 @@ public sealed interface Spline extends DoubleUnaryOperator permits PiecewisePoly
     void values(double[] xs, double[] out);
 
     /**
+     * Does what {@link #values(double[], double[])} does, with the same bits, sharing a large batch between the calling
+     * thread and an executor. It returns when all values are written, even if the executor runs nothing.
+     *
+     * @param xs the positions, in any order
+     * @param out receives the values; as long as {@code xs}, and it may be the same array
+     * @param executor lends the other threads
+     */
+    void values(double[] xs, double[] out, Executor executor);
+
+    /**
      * {@return a derivative at a position} At a break it is taken from the right, and at the last point from the left.
      *
      * @param x the position
@@ -71,6 +82,17 @@ public sealed interface Spline extends DoubleUnaryOperator permits PiecewisePoly
      * @param out receives the derivatives; as long as {@code xs}, and it may be the same array
      */
     void derivatives(double[] xs, int order, double[] out);
+
+    /**
+     * Writes a derivative at many positions into an array, as {@link #values(double[], double[], Executor)} does for
+     * values.
+     *
+     * @param xs the positions, in any order
+     * @param order 0 for the value, 1 for the slope, and so on
+     * @param out receives the derivatives; as long as {@code xs}, and it may be the same array
+     * @param executor lends the other threads
+     */
+    void derivatives(double[] xs, int order, double[] out, Executor executor);
 
     /**
      * {@return the definite integral} Swapping the limits changes its sign. The time grows with the number of pieces

@@ -5,6 +5,9 @@ import dev.batten.internal.search.Breaks;
 
 /** Evaluates many queries, choosing as it goes between runs that share a piece and staged blocks. */
 final class Batch {
+    /** The fewest queries that repay waking another thread. */
+    static final int THREAD_GRAIN = 1 << 14;
+
     private static final int BLOCK = 256;
 
     /** Below this length, finding a run costs more than it saves. */

@@ -6,8 +6,10 @@ import dev.batten.function.Extrapolation;
 import dev.batten.function.Extremum;
 import dev.batten.function.Shape;
 import dev.batten.function.Spline;
+import dev.batten.internal.Parallel;
 import dev.batten.internal.search.Breaks;
 import java.util.List;
+import java.util.concurrent.Executor;
 
 /**
  * A form with an extrapolation. Every spline is one of these, and the methods are final, so the JIT compiler inlines a
@@ -65,6 +67,11 @@ public non-sealed class FormSpline implements Spline {
     }
 
     @Override
+    public final void values(double[] xs, double[] out, Executor executor) {
+        derivatives(xs, 0, out, executor);
+    }
+
+    @Override
     public final double derivative(double x, int order) {
         Require.derivativeOrder(order);
         return breaks.holds(x)
@@ -94,6 +101,17 @@ public non-sealed class FormSpline implements Spline {
         Require.derivativeOrder(order);
         Require.sameLength(xs, "xs", out, "out");
         Batch.evaluate(form, extrapolation, order, xs, out, 0, xs.length);
+    }
+
+    @Override
+    public final void derivatives(double[] xs, int order, double[] out, Executor executor) {
+        Require.derivativeOrder(order);
+        Require.sameLength(xs, "xs", out, "out");
+        Parallel.split(
+                Require.present(executor, "executor"),
+                xs.length,
+                Batch.THREAD_GRAIN,
+                (from, to) -> Batch.evaluate(form, extrapolation, order, xs, out, from, to));
     }
 
     @Override
