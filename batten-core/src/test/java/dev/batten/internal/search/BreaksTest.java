@@ -1,0 +1,49 @@
+package dev.batten.internal.search;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.batten.testing.Awkward;
+import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+
+class BreaksTest {
+    @Property(seed = "1", tries = 400)
+    void findsThePieceOnAnyMesh(@ForAll long seed, @ForAll @IntRange(min = 0, max = 9) int kind) {
+        SplittableRandom random = new SplittableRandom(seed);
+        int n = random.nextInt(2, 300);
+        IntToDoubleFunction place = switch (kind) {
+            case 0 -> i -> 0.1 * i - 1;
+            case 1 -> i -> i + 0.45 * random.nextDouble();
+            case 2 -> i -> Math.pow(10, 13.0 * i / n);
+            case 3 -> i -> -Math.pow(10, 600.0 * i / n - 300);
+            case 4 -> i -> i % 3 + 1e-12 * random.nextDouble();
+            case 5 -> i -> i * Double.MIN_VALUE * random.nextInt(1, 4);
+            case 6 -> i -> 1e300 + i * Math.ulp(1e300);
+            case 7 -> i -> i == 0 ? -0.0 : Math.scalb(1.0, random.nextInt(-1074, 1023));
+            case 8 -> i -> (i % 2 == 0 ? 8e307 : -8e307) * random.nextDouble();
+            default -> i -> random.nextGaussian();
+        };
+        double[] x =
+                IntStream.range(0, n).mapToDouble(place).sorted().distinct().toArray();
+        if (x.length < 2) {
+            return;
+        }
+        Breaks breaks = new Breaks(x);
+        double[] xs = Awkward.queries(random, x, 500);
+        int[] pieces = new int[xs.length];
+        int end = breaks.findAll(xs, 0, xs.length, pieces);
+        assertTrue(end == xs.length || xs[end] == breaks.last);
+        for (int j = 0; j < xs.length; j++) {
+            if (breaks.holds(xs[j])) {
+                int piece = breaks.find(xs[j]);
+                assertTrue(x[piece] <= xs[j] && xs[j] < x[piece + 1], xs[j] + " is not in piece " + piece);
+                assertEquals(piece, j < end ? pieces[j] : breaks.nearest(xs[j]));
+            }
+        }
+    }
+}
