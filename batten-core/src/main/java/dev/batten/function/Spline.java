@@ -15,7 +15,7 @@ import java.util.function.DoubleUnaryOperator;
  * another {@linkplain #withExtrapolation extrapolation} was chosen. Single and bulk calls agree bit for bit; the bulk
  * calls are faster, most of all on sorted queries.
  */
-public sealed interface Spline extends DoubleUnaryOperator permits PiecewisePolynomial, FormSpline {
+public sealed interface Spline extends DoubleUnaryOperator permits BSpline, PiecewisePolynomial, FormSpline {
     /**
      * {@return the value at a position}
      *
