@@ -14,6 +14,7 @@ public final class StoredSplines {
     public static Spline restore(FormData data) {
         return switch (data.kind()) {
             case StoredPolynomial.KIND -> FormSpline.of(StoredPolynomial.restore(data));
+            case BasisSpline.KIND -> BasisSpline.restore(data);
             default ->
                 throw new SplineException(
                         "\"" + data.kind() + "\" is not a form that this version of Batten knows. Use a newer one.");
