@@ -1,0 +1,136 @@
+package dev.batten.io.model;
+
+import dev.batten.data.internal.Require;
+import dev.batten.function.Spline;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A fitted function with its name and the record of how it was made. It is immutable. The record is for the reader: it
+ * plays no part in evaluation.
+ *
+ * @param <F> the type of the function
+ */
+public final class Fitted<F> {
+    private final F function;
+    private final String name;
+    private final @Nullable String group;
+    private final @Nullable String method;
+    private final @Nullable String chosenMethod;
+    private final Map<String, Double> statistics;
+
+    private Fitted(
+            F function,
+            String name,
+            @Nullable String group,
+            @Nullable String method,
+            @Nullable String chosenMethod,
+            Map<String, Double> statistics) {
+        this.function = function;
+        this.name = name;
+        this.group = group;
+        this.method = method;
+        this.chosenMethod = chosenMethod;
+        this.statistics = statistics;
+    }
+
+    /**
+     * {@return a spline named {@code y}, with an empty record}
+     *
+     * @param spline the spline, whose extrapolation is saved with it
+     */
+    public static Fitted<Spline> of(Spline spline) {
+        return named(Require.present(spline, "spline"), "y");
+    }
+
+    static <F> Fitted<F> named(F function, String name) {
+        return new Fitted<>(function, name, null, null, null, Map.of());
+    }
+
+    /**
+     * {@return a copy with another name}
+     *
+     * @param name the name of the values, such as the heading of their column
+     */
+    public Fitted<F> withName(String name) {
+        return new Fitted<>(function, Limits.text(name, "name"), group, method, chosenMethod, statistics);
+    }
+
+    /**
+     * {@return a copy that belongs to a group of rows}
+     *
+     * @param group the key that the rows share
+     */
+    public Fitted<F> withGroup(String group) {
+        return new Fitted<>(function, name, Limits.text(group, "group"), method, chosenMethod, statistics);
+    }
+
+    /**
+     * {@return a copy that records the method asked for}
+     *
+     * @param spec the method's spec, such as {@code auto} or {@code smooth:df=12}
+     */
+    public Fitted<F> withMethod(String spec) {
+        return new Fitted<>(function, name, group, Limits.text(spec, "spec"), chosenMethod, statistics);
+    }
+
+    /**
+     * {@return a copy that records the method that {@code auto} chose}
+     *
+     * @param spec the chosen method's spec
+     */
+    public Fitted<F> withChosenMethod(String spec) {
+        return new Fitted<>(function, name, group, method, Limits.text(spec, "spec"), statistics);
+    }
+
+    /**
+     * {@return a copy with other statistics}
+     *
+     * @param statistics numbers by name, such as {@code rss} and {@code df}; NaN and infinities are kept
+     */
+    public Fitted<F> withStatistics(Map<String, Double> statistics) {
+        Map<String, Double> copy = new LinkedHashMap<>();
+        Require.present(statistics, "statistics")
+                .forEach((key, value) ->
+                        copy.put(Limits.fieldName(key, "A statistic's name"), Require.present(value, key)));
+        return new Fitted<>(function, name, group, method, chosenMethod, Collections.unmodifiableMap(copy));
+    }
+
+    /** {@return the function} */
+    public F function() {
+        return function;
+    }
+
+    /** {@return the name of its values} */
+    public String name() {
+        return name;
+    }
+
+    /** {@return the key of the group of rows that it was fitted to, if the rows were grouped} */
+    public Optional<String> group() {
+        return Optional.ofNullable(group);
+    }
+
+    /** {@return the spec of the method asked for, if it was recorded} */
+    public Optional<String> method() {
+        return Optional.ofNullable(method);
+    }
+
+    /** {@return the spec of the method that {@code auto} chose, if it was recorded} */
+    public Optional<String> chosenMethod() {
+        return Optional.ofNullable(chosenMethod);
+    }
+
+    /** {@return the statistics by name, in the order given; the map cannot be changed} */
+    public Map<String, Double> statistics() {
+        return statistics;
+    }
+
+    @Override
+    public String toString() {
+        return name + (group == null ? "" : " (" + group + ")") + ": " + function;
+    }
+}

@@ -1,0 +1,154 @@
+package dev.batten.io.model;
+
+import dev.batten.data.SplineException;
+import dev.batten.data.internal.Require;
+import dev.batten.function.Spline;
+import dev.batten.io.table.internal.AtomicOutput;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Saves and loads model files: JSON from which every function comes back bit for bit.
+ *
+ * <pre>{@code
+ * ModelFiles.save(spline, Path.of("model.json"));
+ * Spline same = ModelFiles.loadSpline(Path.of("model.json"));
+ * }</pre>
+ *
+ * <p>For names, several splines or the record of a fit, save a {@link Model}. A file that is damaged, or of a newer
+ * version, is refused with a {@link SplineException} that gives the line, the field and the cause. Where the
+ * file system fails, the exception's cause is the {@link IOException}.
+ */
+public final class ModelFiles {
+    /** A brace, a quoted name and a colon, after any byte-order mark. */
+    private static final Pattern OPENING = Pattern.compile(
+            "(?:\\xEF\\xBB\\xBF|\\xFF\\xFE|\\xFE\\xFF)?\\s*+\\{\\s*+(?:}\\s*+\\z|\"[^\"\\n]*+\"\\s*+:)");
+
+    private ModelFiles() {}
+
+    /**
+     * Saves one spline, as {@link #save(Model, Path)} does, under the names x and y.
+     *
+     * @param spline the spline
+     * @param file the file to create or replace
+     * @throws SplineException if the file cannot be written
+     */
+    public static void save(Spline spline, Path file) {
+        save(SplineModel.of(Variable.named("x"), List.of(Fitted.of(spline))), file);
+    }
+
+    /**
+     * Saves a model. If that fails, an existing file stays whole.
+     *
+     * @param model the model
+     * @param file the file to create or replace
+     * @throws SplineException if the file cannot be written
+     */
+    public static void save(Model model, Path file) {
+        Require.present(model, "model");
+        try (AtomicOutput out = AtomicOutput.open(Require.present(file, "file"))) {
+            write(model, out.stream());
+            out.commit();
+        } catch (IOException e) {
+            throw failed(file.toString(), "written", e);
+        }
+    }
+
+    /**
+     * Writes a model to a stream, which is flushed and left open.
+     *
+     * @param model the model
+     * @param out the stream; it needs no buffer
+     * @throws IOException if the stream fails
+     */
+    public static void write(Model model, OutputStream out) throws IOException {
+        Require.present(model, "model");
+        JsonOutput.write(Require.present(out, "out"), json -> new ModelWriter(json).write(model));
+    }
+
+    /**
+     * {@return the spline in a file that holds exactly one}
+     *
+     * @param file the file
+     * @throws SplineException if it cannot be read, is damaged or too new, or holds something else
+     */
+    public static Spline loadSpline(Path file) {
+        Model model = load(file);
+        if (model instanceof SplineModel all && all.splines().size() == 1) {
+            return all.splines().get(0).function();
+        }
+        throw holdsOther(file, model, "one spline");
+    }
+
+    private static SplineException holdsOther(Path file, Model model, String wanted) {
+        return new SplineException(file + " holds " + model + ", not " + wanted + ". Read it with ModelFiles.load.");
+    }
+
+    /**
+     * {@return the model in a file}
+     *
+     * @param file the file
+     * @throws SplineException if it cannot be read, is damaged or too new
+     */
+    public static Model load(Path file) {
+        try (InputStream in = Files.newInputStream(Require.present(file, "file"))) {
+            return read(in, file.toString());
+        } catch (IOException e) {
+            throw failed(file.toString(), "read", e);
+        }
+    }
+
+    /**
+     * {@return the model in a stream} The stream is read to its end and left open.
+     *
+     * @param in the stream, in UTF-8, UTF-16 or UTF-32; it needs no buffer
+     * @param source what messages call the stream
+     * @throws SplineException if the stream fails, or the model is damaged or too new
+     */
+    public static Model read(InputStream in, String source) {
+        try {
+            return ModelReader.read(JsonInput.read(Require.present(in, "in"), Require.present(source, "source")));
+        } catch (IOException e) {
+            throw failed(source, "read", e);
+        }
+    }
+
+    private static SplineException failed(String name, String verb, IOException e) {
+        String reason = e instanceof FileSystemException failure ? failure.getReason() : e.getMessage();
+        if (reason == null) {
+            reason = e instanceof NoSuchFileException
+                    ? "there is no such file"
+                    : e instanceof AccessDeniedException ? "permission is denied" : "the system gives no reason";
+        }
+        return new SplineException(name + " cannot be " + verb + ": " + reason + ". Check the path and the disk.", e);
+    }
+
+    /**
+     * {@return whether a stream starts as a model file does, and so as no table does} It is put back where it was. Every
+     * JSON object counts, whole or cut short, since its fields may come in any order; {@link #read} then says what is
+     * wrong with one that is no model.
+     *
+     * @param in the stream
+     * @throws IOException if the stream fails
+     */
+    public static boolean isModel(BufferedInputStream in) throws IOException {
+        Require.present(in, "in").mark(Limits.SIGNATURE_BYTES);
+        byte[] start = in.readNBytes(Limits.SIGNATURE_BYTES);
+        in.reset();
+        // Without their zero bytes, UTF-16 and UTF-32 spell the opening as ASCII does.
+        String text = new String(start, StandardCharsets.ISO_8859_1).replace("\0", "");
+        Matcher opening = OPENING.matcher(text);
+        return opening.lookingAt() || (opening.hitEnd() && text.contains("{"));
+    }
+}

@@ -1,0 +1,92 @@
+package dev.batten.io.model;
+
+import dev.batten.function.Extrapolation;
+import dev.batten.function.Spline;
+import dev.batten.function.internal.StoredSplines;
+import dev.batten.io.table.TimeEncoding;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Gives meaning to the fields that {@link ModelWriter} writes. Fields that it does not know are passed over. */
+final class ModelReader {
+    private ModelReader() {}
+
+    static Model read(Node root) {
+        if (!root.isObject()
+                || root.find("format")
+                        .filter(format -> format.isText(ModelWriter.FORMAT))
+                        .isEmpty()) {
+            throw root.place.refusal("This JSON is not a Batten model: it lacks \"format\": \"" + ModelWriter.FORMAT
+                    + "\". Give a file that Batten saved.");
+        }
+        Node version = root.get("version");
+        int number = version.integer(1, Integer.MAX_VALUE);
+        if (number > ModelWriter.VERSION) {
+            throw version.place.refusal("This model has version " + number + ", but this Batten reads up to version "
+                    + ModelWriter.VERSION + ". Use a newer Batten.");
+        }
+        Node type = root.get("type");
+        return switch (type.text()) {
+            case "splines" -> splines(root);
+            default ->
+                throw type.place.refusal(type + " is not a type of model that this Batten knows. Use a newer Batten,"
+                        + " or restore the file from a copy.");
+        };
+    }
+
+    private static SplineModel splines(Node root) {
+        Variable x = variable(root.get("x"));
+        Node list = root.get("splines");
+        List<Fitted<Spline>> splines =
+                list.items().stream().map(item -> described(item, spline(item))).toList();
+        SplineModel model = list.place.locate(() -> SplineModel.of(x, splines));
+        if (model.groupName().isEmpty() && root.find("group-name").isEmpty()) {
+            return model;
+        }
+        Node groupName = root.get("group-name");
+        String name = groupName.text();
+        return groupName.place.locate(() -> model.withGroupName(name));
+    }
+
+    private static Spline spline(Node node) {
+        return Forms.read(node, StoredSplines::restore).withExtrapolation(extrapolation(node));
+    }
+
+    private static Extrapolation extrapolation(Node owner) {
+        Node node = owner.get("extrapolation");
+        List<String> words = new ArrayList<>();
+        for (Extrapolation extrapolation : Extrapolation.values()) {
+            if (ModelWriter.word(extrapolation).equals(node.text())) {
+                return extrapolation;
+            }
+            words.add(ModelWriter.word(extrapolation));
+        }
+        throw node.place.refusal(node + " is not an extrapolation. Use one of " + String.join(", ", words) + ".");
+    }
+
+    private static Variable variable(Node node) {
+        Variable variable = Variable.named(node.get("name").text());
+        Optional<Node> time = node.find("time");
+        if (time.isEmpty()) {
+            return variable;
+        }
+        String spec = time.get().text();
+        return variable.withTime(time.get().place.locate(() -> TimeEncoding.ofSpec(spec)));
+    }
+
+    private static <F> Fitted<F> described(Node node, F function) {
+        Map<String, Double> statistics = new LinkedHashMap<>();
+        node.find("statistics")
+                .ifPresent(all -> all.fields().forEach((name, value) -> statistics.put(name, value.number())));
+        Fitted<F> fitted = Fitted.named(function, node.get("name").text()).withStatistics(statistics);
+        fitted = node.find("group").map(Node::text).map(fitted::withGroup).orElse(fitted);
+        fitted = node.find("method").map(Node::text).map(fitted::withMethod).orElse(fitted);
+        return node.find("chosen-method")
+                .map(Node::text)
+                .map(fitted::withChosenMethod)
+                .orElse(fitted);
+    }
+}
