@@ -16,6 +16,9 @@ import dev.batten.function.Extrapolation;
 import dev.batten.function.Method;
 import dev.batten.function.Shape;
 import dev.batten.function.Spline;
+import dev.batten.smooth.PenalisedFit;
+import dev.batten.smooth.SmoothingFit;
+import dev.batten.smooth.SmoothingMethod;
 import dev.batten.testing.ReferenceCases;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -53,6 +56,12 @@ class ReferenceCasesTest {
                 case "solve" -> assertExpected(check, spline.solve(number(check.get("value"))));
                 case "shape" ->
                     assertTrue(has(spline.shape(), check.get("expect").asString()), check::toString);
+                case "statistic" ->
+                    assertExpected(
+                            check,
+                            statistic(
+                                    ((SmoothingMethod) method).smooth(samples(example)),
+                                    check.get("name").asString()));
                 default -> fail("unknown check " + check);
             }
         }
@@ -85,6 +94,17 @@ class ReferenceCasesTest {
         samples = example.has("w") ? samples.withWeights(numbers(example.get("w"))) : samples;
         samples = example.has("dy") ? samples.withSlopes(numbers(example.get("dy"))) : samples;
         return example.has("d2y") ? samples.withCurvatures(numbers(example.get("d2y"))) : samples;
+    }
+
+    private static double statistic(SmoothingFit fit, String name) {
+        return switch (name) {
+            case "rss" -> fit.rss();
+            case "df" -> fit.df();
+            case "rho" -> ((PenalisedFit) fit).rho();
+            case "cv" -> ((PenalisedFit) fit).cv();
+            case "gcv" -> ((PenalisedFit) fit).gcv();
+            default -> fail("unknown statistic " + name);
+        };
     }
 
     private static boolean has(Shape shape, String property) {

@@ -1,0 +1,52 @@
+package dev.batten.smooth.internal;
+
+import dev.batten.internal.Sum;
+
+/** How a fit stands to each sample, in scaled units. */
+final class Pointwise {
+    final double[] residuals;
+    final double[] leverages;
+    /** One minus the leverage, kept apart since it may be far below the rounding of 1. */
+    final double[] complements;
+
+    Pointwise(int size) {
+        residuals = new double[size];
+        leverages = new double[size];
+        complements = new double[size];
+    }
+
+    double df() {
+        return sum(leverages);
+    }
+
+    double residualDf() {
+        return sum(complements);
+    }
+
+    double cv(Scaled data) {
+        Sum score = new Sum();
+        for (int i = 0; i < data.size; i++) {
+            double missed = residuals[i] / complements[i];
+            score.add(data.w[i] / data.totalWeight * missed * missed);
+        }
+        return score.value();
+    }
+
+    double gcv(Scaled data) {
+        double meanComplement = residualDf() / data.size;
+        Sum score = new Sum();
+        for (int i = 0; i < data.size; i++) {
+            double missed = residuals[i] / meanComplement;
+            score.add(data.w[i] / data.totalWeight * missed * missed);
+        }
+        return score.value();
+    }
+
+    private static double sum(double[] terms) {
+        Sum sum = new Sum();
+        for (double term : terms) {
+            sum.add(term);
+        }
+        return sum.value();
+    }
+}
