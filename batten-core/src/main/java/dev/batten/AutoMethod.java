@@ -1,0 +1,41 @@
+package dev.batten;
+
+import dev.batten.data.Samples;
+import dev.batten.data.SplineException;
+import dev.batten.data.internal.SampleArrays;
+import dev.batten.function.Method;
+import dev.batten.function.Spline;
+import dev.batten.shape.internal.Selection;
+
+/**
+ * Takes the not-a-knot cubic when it has every global shape that the data have (increasing or decreasing, convex or
+ * concave, never negative), and otherwise the smoothest accurate method that has them.
+ *
+ * <p>Given slopes and curvatures are always met; a shape that they rule out is not kept. Weights are ignored.
+ */
+public final class AutoMethod extends Method {
+    /** Creates the method, as {@code Methods.auto()} does. */
+    public AutoMethod() {}
+
+    /**
+     * {@return the method that this one takes for the samples} Choosing needs the fit, so the result keeps it: given the
+     * same {@code Samples} object, its {@code fit} returns at once. To keep the choice without the data, keep its
+     * {@linkplain Method#spec() spec}.
+     *
+     * @param samples the data
+     * @throws SplineException if the slopes between the samples are beyond the range of doubles
+     */
+    public Method choose(Samples samples) {
+        return Selection.choose(SampleArrays.of(samples));
+    }
+
+    @Override
+    public Spline fit(Samples samples) {
+        return choose(samples).fit(samples);
+    }
+
+    @Override
+    public String spec() {
+        return "auto";
+    }
+}
