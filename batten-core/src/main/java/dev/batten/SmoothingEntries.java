@@ -5,7 +5,9 @@ import static dev.batten.MethodInfo.Family.SMOOTHING;
 import dev.batten.Catalogue.Traits;
 import dev.batten.MethodInfo.Option;
 import dev.batten.function.Method;
+import dev.batten.smooth.AutoKnotsMethod;
 import dev.batten.smooth.Criterion;
+import dev.batten.smooth.LeastSquaresMethod;
 import dev.batten.smooth.PenalisedMethod;
 
 /** The catalogue's lines for smoothing. */
@@ -22,6 +24,35 @@ final class SmoothingEntries {
                 new Option("by", "gcv, cv", "the cross-validation score that chooses rho; default gcv"),
                 new Option("df", "2 to the number of distinct x", "the degrees of freedom, instead of by"),
                 new Option("rho", "0 or more", "the weight of the bending penalty, instead of by"));
+        Option degree = new Option("degree", "1 to 15", "the degree of the pieces; default 3");
+        catalogue.add(
+                SMOOTHING,
+                "least-squares",
+                "the closest spline on knots that you give",
+                new Traits("C2", "none", "4"),
+                SmoothingEntries::leastSquares,
+                new Option("knots", "x;x;...", "the interior knots, ascending; default none, for one polynomial"),
+                degree);
+        catalogue.add(
+                SMOOTHING,
+                "auto-knots",
+                "a spline on few knots, placed to reach a residual sum",
+                new Traits("C2", "none", "4"),
+                SmoothingEntries::autoKnots,
+                new Option("s", "0 or more", "the residual sum to reach; default that of smooth"),
+                degree);
+    }
+
+    private static Method leastSquares(Spec spec) {
+        LeastSquaresMethod method = new LeastSquaresMethod();
+        method = spec.numbers("knots").map(method::withKnots).orElse(method);
+        return spec.integer("degree").map(method::withDegree).orElse(method);
+    }
+
+    private static Method autoKnots(Spec spec) {
+        AutoKnotsMethod method = new AutoKnotsMethod();
+        method = spec.number("s").map(method::withResidualSum).orElse(method);
+        return spec.integer("degree").map(method::withDegree).orElse(method);
     }
 
     private static Method smooth(Spec spec) {

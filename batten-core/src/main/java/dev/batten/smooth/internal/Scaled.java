@@ -83,6 +83,15 @@ public final class Scaled {
         return scale(values.clone(), yExponent);
     }
 
+    /** Returns the index of the first sample with the largest weight. */
+    int heaviest() {
+        int heaviest = 0;
+        for (int i = 1; i < size; i++) {
+            heaviest = w[i] > w[heaviest] ? i : heaviest;
+        }
+        return heaviest;
+    }
+
     double rss(double[] residuals) {
         Sum rss = new Sum();
         for (int i = 0; i < size; i++) {

@@ -1,0 +1,131 @@
+package dev.batten.smooth.internal;
+
+import dev.batten.data.SampleException;
+import dev.batten.function.Spline;
+import dev.batten.function.internal.BasisSpline;
+import dev.batten.function.internal.BasisSum;
+import dev.batten.internal.BandedQr;
+import dev.batten.internal.Collocation;
+import dev.batten.internal.Sum;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The curve with automatic knots (Dierckx, 1982). Knots are added until least squares comes closer than s; then the
+ * jumps of the highest derivative are penalised until the residual sum is s.
+ */
+public final class AutoKnots {
+    private final Scaled data;
+    private final int degree;
+    private final double s;
+
+    private AutoKnots(Scaled data, int degree, double s) {
+        this.data = data;
+        this.degree = degree;
+        this.s = s;
+    }
+
+    /** Fits to a residual sum in the units of the samples, or without one to that of the smoothing spline by GCV. */
+    public static Fitted fit(Scaled data, int degree, @Nullable Double s) {
+        Regression.requireEnoughSamples(data, degree, "auto-knots");
+        AutoKnots search = new AutoKnots(data, degree, s == null ? crossValidatedRss(data) : data.scaledRss(s));
+        return search.s == 0 ? search.interpolate() : search.placeKnots();
+    }
+
+    private static double crossValidatedRss(Scaled data) {
+        Filter filter = new Filter(data);
+        double rho = new RhoSearch(filter).minimising(false);
+        return rho == 0 || data.size == 2 ? 0 : filter.sums(rho).rss();
+    }
+
+    private Fitted placeKnots() {
+        KnotPlacement placement = new KnotPlacement(data.samples.x, degree);
+        double[] knots = placement.knots();
+        Regression fit = new Regression(data, knots, degree);
+        double polynomialRss = fit.leastRss;
+        // Residuals this small are rounding, and cannot be steered to within a thousandth.
+        double rounding = 0x1p-86 * data.size * Arrays.stream(data.w).min().orElseThrow();
+        if (polynomialRss < Math.max(s + PenaltySearch.tolerance(s), rounding)) {
+            return fit.fitted(fit.qr.solve(), fit.unknowns);
+        } else if (s < rounding) {
+            return interpolate();
+        }
+        // Each round adds a knot, and a full set leaves no residual.
+        while (fit.leastRss >= s + PenaltySearch.tolerance(s) && !placement.isFull()) {
+            double before = fit.leastRss;
+            placement.add(placement.wanted(before, s), misfits(fit, knots));
+            knots = placement.isFull() ? Collocation.knotsFor(data.samples.x, degree) : placement.knots();
+            fit = new Regression(data, knots, degree);
+            placement.recordFall(before - fit.leastRss);
+        }
+        double[][] solution = fit.qr.solve();
+        if (PenaltySearch.meets(data.rss(fit.residuals(solution)), s)) {
+            return fit.fitted(solution, fit.unknowns);
+        }
+        return smooth(fit, Jumps.of(knots, degree), polynomialRss);
+    }
+
+    private double[] misfits(Regression fit, double[] knots) {
+        double[][] solution = fit.qr.solve();
+        if (!fit.isSound(solution)) {
+            // Knots on a long run of samples make the fit singular to rounding; a trace of the penalty settles it.
+            solution = fit.qr
+                    .damped(Jumps.of(knots, degree), 0x1p-40 * meanDiagonal(fit))
+                    .solve();
+        }
+        double[] misfits = fit.residuals(solution);
+        Arrays.setAll(misfits, i -> data.w[i] * misfits[i] * misfits[i]);
+        return misfits;
+    }
+
+    private Fitted smooth(Regression fit, double[][] jumps, double polynomialRss) {
+        double p = PenaltySearch.find(
+                trial -> data.rss(fit.residuals(fit.qr.damped(jumps, 1 / trial).solve())),
+                s,
+                polynomialRss,
+                fit.leastRss,
+                1 / meanDiagonal(fit));
+        return fit.fitted(fit.qr.damped(jumps, 1 / p).solve(), df(fit, jumps, p));
+    }
+
+    private static double meanDiagonal(Regression fit) {
+        double sum = 0;
+        for (int j = 0; j < fit.unknowns; j++) {
+            sum += fit.qr.diagonal(j);
+        }
+        return sum / fit.unknowns;
+    }
+
+    /**
+     * The penalty takes away as many degrees of freedom as the log determinant of the factor falls with log p. A central
+     * difference gives that to about eight digits, where the entries of an inverse may have none.
+     */
+    private static double df(Regression fit, double[][] jumps, double p) {
+        double ratio = 1 + 0x1p-13;
+        BandedQr looser = fit.qr.damped(jumps, 1 / p / ratio);
+        BandedQr stiffer = fit.qr.damped(jumps, 1 / p * ratio);
+        Sum fall = new Sum();
+        for (int j = 0; j < fit.unknowns; j++) {
+            fall.add(StrictMath.log(stiffer.diagonal(j) / looser.diagonal(j)));
+        }
+        return fit.unknowns - fall.value() / (2 * StrictMath.log(ratio));
+    }
+
+    private Fitted interpolate() {
+        double[] x = data.samples.x;
+        double[] knots = Collocation.knotsFor(x, degree);
+        Collocation system = new Collocation(knots, degree, x);
+        int singular = system.singularRow();
+        if (singular >= 0) {
+            throw new SampleException(
+                    singular,
+                    x[singular],
+                    "the gaps are too uneven here to interpolate with degree " + degree
+                            + " in doubles. Give a positive s, lower the degree, or merge samples that nearly tie.");
+        }
+        double[] coefficients = data.samples.y();
+        system.solve(coefficients);
+        Spline spline = BasisSpline.through(new BasisSum(degree, knots, coefficients), x, data.samples.y);
+        return new Fitted(data, spline, new double[data.size], data.size);
+    }
+}
