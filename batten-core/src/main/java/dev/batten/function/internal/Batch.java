@@ -5,6 +5,9 @@ import dev.batten.internal.search.Breaks;
 
 /** Evaluates many queries, choosing as it goes between runs that share a piece and staged blocks. */
 final class Batch {
+    /** The fewest queries that are faster as a batch than one by one. */
+    static final int SHORTEST = 32;
+
     /** The fewest queries that repay waking another thread. */
     static final int THREAD_GRAIN = 1 << 14;
 

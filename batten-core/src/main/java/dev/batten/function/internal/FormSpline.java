@@ -100,7 +100,13 @@ public non-sealed class FormSpline implements Spline {
     public final void derivatives(double[] xs, int order, double[] out) {
         Require.derivativeOrder(order);
         Require.sameLength(xs, "xs", out, "out");
-        Batch.evaluate(form, extrapolation, order, xs, out, 0, xs.length);
+        if (xs.length >= Batch.SHORTEST) {
+            Batch.evaluate(form, extrapolation, order, xs, out, 0, xs.length);
+            return;
+        }
+        for (int j = 0; j < xs.length; j++) {
+            out[j] = order == 0 ? value(xs[j]) : derivative(xs[j], order);
+        }
     }
 
     @Override

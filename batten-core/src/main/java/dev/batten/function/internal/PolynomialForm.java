@@ -4,6 +4,7 @@ import dev.batten.internal.PolynomialRoots;
 import dev.batten.internal.kernel.Horner;
 import dev.batten.internal.kernel.Range;
 import dev.batten.internal.kernel.Runs;
+import dev.batten.internal.kernel.Scattered;
 import dev.batten.internal.search.Breaks;
 import java.util.Arrays;
 
@@ -122,10 +123,14 @@ public final class PolynomialForm extends Form {
 
     @Override
     public void evaluateScattered(int order, int[] pieces, double[] xs, double[] out, int from, int to) {
-        if (order == 0 && isCubic) {
-            for (int j = from; j < to; j++) {
-                out[j] = cubic(pieces[j - from], xs[j]);
-            }
+        if (isCubic && order == 0 && rule == Rule.CONFINED) {
+            Scattered.confinedCubic(breaks.x, coefficients, pieces, xs, out, from, to);
+        } else if (isCubic && order == 0) {
+            Scattered.cubic(breaks.x, coefficients, pieces, xs, out, from, to);
+        } else if (isCubic && order == 1) {
+            Scattered.cubicSlope(breaks.x, coefficients, pieces, xs, out, from, to);
+        } else if (isCubic && order == 2) {
+            Scattered.cubicCurvature(breaks.x, coefficients, pieces, xs, out, from, to);
         } else {
             for (int j = from; j < to; j++) {
                 out[j] = order == 0 ? anyDegree(pieces[j - from], xs[j]) : derivative(pieces[j - from], xs[j], order);

@@ -16,7 +16,9 @@ public final class Range {
     }
 
     public static void confine(double[] values, int from, int to, double oneEnd, double otherEnd) {
-        for (int j = from; j < to; j++) {
+        double low = Math.min(oneEnd, otherEnd);
+        double high = Math.max(oneEnd, otherEnd);
+        for (int j = Scan.within(values, from, to, low, high); j < to; j = Scan.within(values, j + 1, to, low, high)) {
             values[j] = confine(values[j], oneEnd, otherEnd);
         }
     }

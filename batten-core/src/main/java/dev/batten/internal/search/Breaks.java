@@ -1,5 +1,6 @@
 package dev.batten.internal.search;
 
+import dev.batten.internal.kernel.Scan;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +41,8 @@ public final class Breaks {
     /** Returns the piece that {@linkplain #holds holds} the position. */
     public int find(double at) {
         Buckets index = buckets();
-        return settle(index, index.lowest(at), at);
+        int piece = index.guess(at);
+        return piece >= 0 ? piece : index.search(x, at);
     }
 
     /** Returns the piece that holds the position, or else the nearest end piece. */
@@ -57,45 +59,38 @@ public final class Breaks {
      */
     public int findAll(double[] xs, int from, int to, int[] pieces) {
         Buckets index = buckets();
-        int end = from;
-        for (; end < to && holds(xs[end]); end++) {
-            pieces[end - from] = index.lowest(xs[end]);
+        int count = guessAll(index, xs, from, to - from, pieces);
+        for (int k = nextUnsure(pieces, 0, count); k < count; k = nextUnsure(pieces, k + 1, count)) {
+            pieces[k] = index.search(x, xs[from + k]);
         }
-        for (int j = from; j < end; j++) {
-            pieces[j - from] = settle(index, pieces[j - from], xs[j]);
-        }
-        return end;
+        return from + count;
     }
 
-    /** Returns the end of the run of queries, from {@code xs[from]} onwards, that lie in the given piece. */
+    /**
+     * Returns the end of a run of queries in the given piece, which holds {@code xs[from]}. A run may stop early, where
+     * the queries change sign.
+     */
     public int runEnd(int piece, double[] xs, int from, int to) {
-        double left = x[piece];
-        double right = x[piece + 1];
-        int end = from;
-        while (end < to && xs[end] >= left && xs[end] < right) {
-            end++;
+        return Scan.within(xs, from, to, x[piece], Math.nextDown(x[piece + 1]));
+    }
+
+    private int guessAll(Buckets index, double[] xs, int from, int count, int[] pieces) {
+        for (int k = 0; k < count; k++) {
+            double at = xs[from + k];
+            if (!holds(at)) {
+                return k;
+            }
+            pieces[k] = index.guess(at);
         }
-        return end;
+        return count;
     }
 
-    private int settle(Buckets index, int lowest, double at) {
-        int piece = lowest + reached(at, x[lowest + 1]);
-        return at < x[piece + 1] ? piece : bisect(piece + 1, index.highest(at), at);
-    }
-
-    private int bisect(int lowest, int highest, double at) {
-        int piece = lowest;
-        for (int count = highest - lowest + 1; count > 1; ) {
-            int half = count >>> 1;
-            piece += half & -reached(at, x[piece + half]);
-            count -= half;
+    private static int nextUnsure(int[] pieces, int from, int count) {
+        int k = from;
+        while (k < count && pieces[k] >= 0) {
+            k++;
         }
-        return piece;
-    }
-
-    /** Returns 1 if {@code at >= limit}, else 0, without a branch. Adding zero clears the sign of -0.0. */
-    private static int reached(double at, double limit) {
-        return (int) (~Double.doubleToRawLongBits(at + 0.0 - limit) >>> 63);
+        return k;
     }
 
     private Buckets buckets() {

@@ -3,115 +3,93 @@ package dev.batten.internal.search;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A table from a position to the piece at which the search for it starts.
+ * A table that names the piece of nearly every position without reading a break.
  *
- * <p>A position is mapped to {@code (x - origin) * scale + 1}, and the leading bits of that double are its bucket. While
- * the result stays below 2 the buckets are equal; a larger scale spreads them over many binades, which makes them
- * logarithmic. So one branch-free formula serves both kinds of mesh. Every step of it is monotone, rounding included.
+ * <p>An entry holds the piece in which its bucket starts, and in its low bits the room that is left in the bucket after
+ * the next break. Adding the low bits of a position's {@link Ruler key} then carries into the piece exactly when the
+ * position is past that break: one step, with no branch. The answer is unsure if the two keys are equal or the bucket
+ * holds several breaks. Equal spacing needs no table.
  */
 final class Buckets {
-    private static final long ONE = Double.doubleToRawLongBits(1);
-    private static final int FRACTION_BITS = 52;
     private static final int PER_PIECE = 3;
-    private static final int MOST = 1 << 30;
-    private static final int PROBES = 512;
+    private static final int MOST = 1 << 29;
+    private static final int CROWDED = Integer.MIN_VALUE;
 
     private final double origin;
     private final double scale;
     private final int shift;
+    private final int fineBits;
+    private final int fineMask;
 
-    /** For each bucket, the last break that lies in an earlier one. Null when break i lies in bucket i. */
-    private final int @Nullable [] starts;
+    /** Null when break i starts bucket i. */
+    private final int @Nullable [] table;
 
-    private Buckets(double origin, double scale, int shift, int @Nullable [] starts) {
-        this.origin = origin;
-        this.scale = scale;
-        this.shift = shift;
-        this.starts = starts;
+    private Buckets(Ruler ruler, int @Nullable [] table) {
+        // Copied, to spare each query a load.
+        this.origin = ruler.origin();
+        this.scale = ruler.scale();
+        this.shift = ruler.shift();
+        this.fineBits = ruler.fineBits();
+        this.fineMask = (1 << fineBits) - 1;
+        this.table = table;
     }
 
     static Buckets over(double[] breaks) {
-        int pieces = breaks.length - 1;
-        double span = breaks[pieces] - breaks[0];
-        double gap = span / pieces;
-        Buckets even = equal(breaks[0] - gap / 2, gap, pieces + 1);
-        if (even.numbersEachBreak(breaks)) {
-            return even;
+        Ruler even = Ruler.even(breaks);
+        if (even.startsABucketAtEach(breaks)) {
+            return new Buckets(even, null);
         }
-        int count = (int) Math.min((long) PER_PIECE * pieces, MOST);
-        Buckets equal = equal(breaks[0], span / count, count + 1);
-        Buckets logarithmic = logarithmic(breaks, count);
-        // The margin keeps equal buckets for meshes that are merely uneven.
-        boolean crowded = equal.collisions(breaks) > 2 * logarithmic.collisions(breaks);
-        return (crowded ? logarithmic : equal).withTable(breaks);
+        Ruler ruler = Ruler.fitting(breaks, (int) Math.min((long) PER_PIECE * (breaks.length - 1), MOST));
+        return new Buckets(ruler, tabulate(ruler, breaks));
     }
 
-    private static Buckets equal(double origin, double width, int count) {
-        int bits = Integer.SIZE - Integer.numberOfLeadingZeros(count);
-        return new Buckets(origin, capped(Math.scalb(1 / width, -bits)), FRACTION_BITS - bits, null);
-    }
-
-    private static Buckets logarithmic(double[] breaks, int count) {
-        double span = breaks[breaks.length - 1] - breaks[0];
-        // For knots in geometric progression from a positive start, this makes the key proportional to x.
-        double unit = breaks[0] > 0 ? Math.min(breaks[0], 64 * (breaks[1] - breaks[0])) : breaks[1] - breaks[0];
-        double scale = capped(Math.min(1 / unit, 0x1p1000 / span));
-        long range = Double.doubleToRawLongBits(span * scale + 1) - ONE;
-        int shift = Long.SIZE - Long.numberOfLeadingZeros(range / count);
-        return new Buckets(breaks[0], scale, shift, null);
-    }
-
-    private static double capped(double scale) {
-        return Math.min(scale, Double.MAX_VALUE);
-    }
-
-    private boolean numbersEachBreak(double[] breaks) {
-        for (int i = 0; i < breaks.length; i++) {
-            if (bucket(breaks[i]) != i) {
-                return false;
-            }
+    private static int[] tabulate(Ruler ruler, double[] breaks) {
+        int fineBits = ruler.fineBits();
+        int fineMask = (1 << fineBits) - 1;
+        int last = breaks.length - 1;
+        int[] table = new int[ruler.bucket(breaks[last]) + 2];
+        // Marking the buckets and then carrying the pieces forward has no branch to mispredict.
+        int previous = -1;
+        for (int i = 1; i < last; i++) {
+            long key = ruler.key(breaks[i]);
+            int bucket = (int) (key >>> fineBits);
+            int crowded = (bucket - previous - 1) & CROWDED;
+            table[bucket] = crowded | (i << fineBits) | (fineMask - ((int) key & fineMask));
+            previous = bucket;
         }
-        return true;
-    }
-
-    /** Counts, among evenly chosen breaks, those that share a bucket with the next. */
-    private int collisions(double[] breaks) {
-        int count = 0;
-        for (int i = 0; i + 1 < breaks.length; i += breaks.length / PROBES + 1) {
-            count += bucket(breaks[i]) == bucket(breaks[i + 1]) ? 1 : 0;
-        }
-        return count;
-    }
-
-    private Buckets withTable(double[] breaks) {
-        int pieces = breaks.length - 1;
-        int[] table = new int[bucket(breaks[pieces]) + 2];
-        // Marking and then carrying the marks forward has no branch to mispredict.
-        for (int i = 0; i < pieces; i++) {
-            table[bucket(breaks[i]) + 1] = i;
-        }
+        int pieceMask = ~(CROWDED | fineMask);
         int start = 0;
-        for (int b = 0; b < table.length; b++) {
-            start = Math.max(start, table[b]);
-            table[b] = start;
+        for (int bucket = 0; bucket < table.length; bucket++) {
+            int mark = table[bucket];
+            table[bucket] = (mark & ~pieceMask) | start;
+            start = Math.max(start, mark & pieceMask);
         }
-        return new Buckets(origin, scale, shift, table);
+        return table;
     }
 
-    private int bucket(double x) {
-        return (int) ((Double.doubleToRawLongBits((x - origin) * scale + 1) - ONE) >>> shift);
+    /** Returns the piece of a position in the domain, or a negative number if unsure. */
+    int guess(double x) {
+        long key = Ruler.key(x, origin, scale, shift);
+        int[] entries = table;
+        int sum = entries == null ? (int) key - 1 : entries[(int) (key >>> fineBits)] + ((int) key & fineMask);
+        // The second term is negative when the low bits are all ones, as they are when the keys are equal.
+        return (sum | ((~sum & fineMask) - 1)) >> fineBits;
     }
 
-    /** Returns a piece that is not after the one that holds x, which must lie in the domain. */
-    int lowest(double x) {
-        int bucket = bucket(x);
-        int[] table = starts;
-        return table == null ? Math.max(bucket - 1, 0) : table[bucket];
+    /** Returns the piece of a position in the domain, by bisection within its bucket. */
+    int search(double[] breaks, double x) {
+        int bucket = (int) (Ruler.key(x, origin, scale, shift) >>> fineBits);
+        int piece = firstPiece(bucket);
+        for (int count = firstPiece(bucket + 1) - piece + 1; count > 1; ) {
+            int half = count >>> 1;
+            // The sign of the difference decides, without a branch. Adding zero clears the sign of -0.0.
+            piece += half & (int) (~Double.doubleToRawLongBits(x + 0.0 - breaks[piece + half]) >> 63);
+            count -= half;
+        }
+        return piece;
     }
 
-    /** Returns a piece that is not before the one that holds x, which must lie in the domain. */
-    int highest(double x) {
-        int[] table = starts;
-        return table == null ? bucket(x) : table[bucket(x) + 1];
+    private int firstPiece(int bucket) {
+        return table == null ? Math.max(bucket - 1, 0) : (table[bucket] & ~CROWDED) >>> fineBits;
     }
 }
