@@ -10,6 +10,9 @@ module dev.batten {
     exports dev.batten.data;
     exports dev.batten.function;
     exports dev.batten.interpolate;
+    exports dev.batten.shape;
+    exports dev.batten.smooth;
+    exports dev.batten.surface;
     exports dev.batten.data.internal to
             dev.batten.io,
             dev.batten.cli,
@@ -25,5 +28,11 @@ module dev.batten {
     exports dev.batten.internal.search to
             dev.batten.io,
             dev.batten.cli,
+            dev.batten.nag;
+    exports dev.batten.surface.internal to
+            dev.batten.io,
+            dev.batten.cli,
+            dev.batten.nag;
+    exports dev.batten.smooth.internal to
             dev.batten.nag;
 }

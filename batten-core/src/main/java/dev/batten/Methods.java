@@ -7,6 +7,9 @@ import dev.batten.interpolate.internal.GivenSlopes;
 import dev.batten.interpolate.internal.Linear;
 import dev.batten.interpolate.internal.Steps;
 import dev.batten.shape.internal.Pchip;
+import dev.batten.surface.SurfaceMethod;
+import dev.batten.surface.internal.Bicubic;
+import dev.batten.surface.internal.Bilinear;
 import java.util.List;
 
 /**
@@ -91,14 +94,58 @@ public final class Methods {
         return new Pchip();
     }
 
+    /** {@return the method that takes the cubic spline if it keeps the data's shape, and otherwise one that does} */
+    public static AutoMethod auto() {
+        return new AutoMethod();
+    }
+
+    /**
+     * {@return the surface method that a spec names}
+     *
+     * @param spec {@code name} or {@code name:key=value,key=value}
+     * @throws SpecException if a name, key or value is unknown; the message gives the choices and the nearest one
+     */
+    public static SurfaceMethod parseSurface(String spec) {
+        return Catalogues.SURFACES.parse(spec);
+    }
+
+    /** {@return the methods that {@link #parseSurface} knows} */
+    public static List<MethodInfo> surfaceCatalogue() {
+        return Catalogues.SURFACES.infos();
+    }
+
+    /**
+     * {@return the continuous surface that is linear along each direction in each cell of a grid}
+     *
+     * <p>It never leaves the range of a cell's four values, and the error is O(h²). The surface shares the grid's values,
+     * so a fit costs next to nothing. Its slopes jump at every line; if that matters, use {@link #bicubic()}.
+     */
+    public static SurfaceMethod bilinear() {
+        return new Bilinear();
+    }
+
+    /**
+     * {@return the C² surface that is a not-a-knot cubic spline along each direction of a grid}
+     *
+     * <p>The error is O(h⁴). A direction with three lines is a parabola, and one with two a line. The surface takes 10
+     * to 12 bytes a node. It overshoots beside a sharp change; if that matters, use {@link #bilinear()}.
+     *
+     * <p>C. de Boor, "Bicubic spline interpolation", <i>Journal of Mathematics and Physics</i> 41 (1962), 212–218.
+     */
+    public static SurfaceMethod bicubic() {
+        return new Bicubic();
+    }
+
     /** Built on first need, so that the typed factories load no other method. */
     private static final class Catalogues {
         static final Catalogue<Method> CURVES = new Catalogue<>();
+        static final Catalogue<SurfaceMethod> SURFACES = new Catalogue<>();
 
         static {
             ClassicalEntries.addTo(CURVES);
             ShapeEntries.addTo(CURVES);
             SmoothingEntries.addTo(CURVES);
+            SurfaceEntries.addTo(SURFACES);
         }
     }
 }

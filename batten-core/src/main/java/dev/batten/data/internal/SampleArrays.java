@@ -39,6 +39,11 @@ public final class SampleArrays implements Samples {
         return new SampleArrays(x, y, null, null, null);
     }
 
+    /** Checks a caller's arrays for a fit that keeps x but is done with y when it returns. */
+    public static SampleArrays borrowingY(double[] x, double[] y) {
+        return adopt(Require.copy(x, "x"), y);
+    }
+
     public static SampleArrays of(Samples samples) {
         return (SampleArrays) Require.present(samples, "samples");
     }

@@ -16,21 +16,32 @@ public final class Hermite {
         return build(x, y, slopes, Rule.CONFINED);
     }
 
+    /**
+     * Writes one piece, for a rule that makes its slopes as it goes, and returns its share of the {@linkplain
+     * Pieces#withChecksum checksum}.
+     */
+    public static double piece(
+            double[] c, int piece, double y, double width, double secant, double slope, double nextSlope) {
+        // Departures from the secant vanish exactly on a line, which 3 secant - 2 d0 - d1 would not.
+        double before = secant - slope;
+        double after = nextSlope - secant;
+        double inverse = 1 / width;
+        double quadratic = (2 * before - after) * inverse;
+        double cubic = (after - before) * inverse * inverse;
+        c[4 * piece] = y;
+        c[4 * piece + 1] = slope;
+        c[4 * piece + 2] = quadratic;
+        c[4 * piece + 3] = cubic;
+        return quadratic + cubic;
+    }
+
     private static Spline build(double[] x, double[] y, double[] slopes, Rule rule) {
         Pieces pieces = new Pieces(x, 3);
-        double[] c = pieces.coefficients;
+        double checksum = 0;
         for (int i = 0; i + 1 < x.length; i++) {
             double width = x[i + 1] - x[i];
-            double secant = (y[i + 1] - y[i]) / width;
-            // Departures from the secant vanish exactly on a line, which 3 secant - 2 d0 - d1 would not.
-            double before = secant - slopes[i];
-            double after = slopes[i + 1] - secant;
-            double inverse = 1 / width;
-            c[4 * i] = y[i];
-            c[4 * i + 1] = slopes[i];
-            c[4 * i + 2] = (2 * before - after) * inverse;
-            c[4 * i + 3] = (after - before) * inverse * inverse;
+            checksum += piece(pieces.coefficients, i, y[i], width, (y[i + 1] - y[i]) / width, slopes[i], slopes[i + 1]);
         }
-        return FormSpline.of(pieces.form(y[x.length - 1], 1, rule));
+        return FormSpline.of(pieces.withChecksum(checksum).form(y[x.length - 1], 1, rule));
     }
 }

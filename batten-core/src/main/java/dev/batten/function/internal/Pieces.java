@@ -15,6 +15,7 @@ public final class Pieces {
     private final Breaks breaks;
     private final int degree;
     private final double scale;
+    private boolean knownFinite;
 
     /** Starts pieces in powers of {@code x - break}. The breaks are kept without a copy. */
     public Pieces(double[] breaks, int degree) {
@@ -68,6 +69,12 @@ public final class Pieces {
         return Math.abs(value) < Outline.ROUNDING * magnitude ? 0 : value;
     }
 
+    /** Takes a sum of all the computed coefficients, made while they were at hand. A finite one spares a pass. */
+    public Pieces withChecksum(double sum) {
+        knownFinite = Double.isFinite(sum);
+        return this;
+    }
+
     /** Returns the spline of plain pieces. */
     public Spline spline(double lastValue, int continuity) {
         return FormSpline.of(form(lastValue, continuity, Rule.PLAIN));
@@ -76,7 +83,7 @@ public final class Pieces {
     /** Hands the pieces over to a form, refusing them if a number has left the range of doubles. */
     public PolynomialForm form(double spareValue, int continuity, Rule rule) {
         coefficients[coefficients.length - 1] = spareValue;
-        for (int k = 0; k < coefficients.length; k++) {
+        for (int k = 0; !knownFinite && k < coefficients.length; k++) {
             if (!Double.isFinite(coefficients[k])) {
                 throw outOfRange(Math.min(k / (degree + 1), breaks.pieces() - 1), "overflow");
             }

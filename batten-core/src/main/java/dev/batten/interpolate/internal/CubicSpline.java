@@ -1,5 +1,9 @@
 package dev.batten.interpolate.internal;
 
+import static dev.batten.interpolate.internal.CubicSweep.MOMENT;
+import static dev.batten.interpolate.internal.CubicSweep.MULTIPLIER;
+import static dev.batten.interpolate.internal.CubicSweep.SECANT;
+
 import dev.batten.data.internal.SampleArrays;
 import dev.batten.function.Spline;
 import dev.batten.function.internal.Pieces;
@@ -8,15 +12,8 @@ import dev.batten.interpolate.internal.EndRule.Kind;
 /**
  * Fits the C² cubic by solving for its second derivatives M. With gaps h and secants s, each inner sample gives
  * {@code h[i-1] M[i-1] + 2 (h[i-1] + h[i]) M[i] + h[i] M[i+1] = 6 (s[i] - s[i-1])}.
- *
- * <p>The system is solved inside the result's own array, so a fit needs no other memory. Until the last pass, a piece's
- * four places hold its y, its secant, its M and the elimination's multiplier.
  */
 public final class CubicSpline {
-    private static final int SECANT = 1;
-    private static final int MOMENT = 2;
-    private static final int MULTIPLIER = 3;
-
     private CubicSpline() {}
 
     public static Spline fit(SampleArrays samples, EndRule left, EndRule right) {
@@ -34,7 +31,7 @@ public final class CubicSpline {
             double first = atLeft.apply(atRight.constant(), 0) / (1 - atLeft.next() * atRight.next());
             return fromMoments(samples.x, samples.y, new double[] {first, atRight.apply(first, 0)});
         } else if (samples.size() == 3) {
-            return solve(samples, atLeft.through(atRight), atRight.through(atLeft));
+            return throughThree(samples, atLeft.through(atRight), atRight.through(atLeft));
         }
         return solve(samples, atLeft, atRight);
     }
@@ -44,68 +41,72 @@ public final class CubicSpline {
         Pieces pieces = new Pieces(x, 3);
         double[] c = pieces.coefficients;
         for (int i = 0; i + 1 < x.length; i++) {
-            c[4 * i] = y[i];
-            c[4 * i + SECANT] = (y[i + 1] - y[i]) / (x[i + 1] - x[i]);
+            startPiece(c, i, x, y);
             finishPiece(c, i, x[i + 1] - x[i], moments[i], moments[i + 1]);
         }
         return pieces.spline(y[x.length - 1], 2);
+    }
+
+    private static Spline throughThree(SampleArrays samples, EndRelation left, EndRelation right) {
+        double before = samples.gap(0);
+        double after = samples.gap(1);
+        double load = 6 * (samples.secant(1) - samples.secant(0)) - before * left.constant() - after * right.constant();
+        double middle = load / (before * (2 + left.next()) + after * (2 + right.next()));
+        return fromMoments(samples.x, samples.y, new double[] {left.apply(middle, 0), middle, right.apply(middle, 0)});
     }
 
     private static Spline solve(SampleArrays samples, EndRelation left, EndRelation right) {
         double[] x = samples.x;
         Pieces pieces = new Pieces(x, 3);
         double[] c = pieces.coefficients;
-        int last = x.length - 2;
-        eliminate(samples, left, right, c);
+        int middle = (x.length - 1) / 2;
+        CubicSweep.meet(samples, left, right, c);
 
-        double inner = c[4 * last + MOMENT];
-        double beforeInner = c[4 * (last - 1) + MOMENT] - c[4 * (last - 1) + MULTIPLIER] * inner;
-        double next = endMoment(right, new EndView(samples, false), inner, beforeInner);
-        double afterNext = 0;
-        for (int i = last; i >= 1; i--) {
-            double moment = c[4 * i + MOMENT] - c[4 * i + MULTIPLIER] * next;
-            finishPiece(c, i, x[i + 1] - x[i], moment, next);
-            afterNext = next;
-            next = moment;
-        }
-        finishPiece(c, 0, x[1] - x[0], endMoment(left, new EndView(samples, true), next, afterNext), next);
-        return pieces.spline(samples.y[last + 1], 2);
+        double atLeft = innerMoment(c, middle - 1, middle + 1);
+        double atRight = c[4 * (middle + 1) + MOMENT] - c[4 * (middle + 1) + MULTIPLIER] * atLeft;
+        startPiece(c, middle, x, samples.y);
+        double checksum = finishPiece(c, middle, samples.gap(middle), atLeft, atRight)
+                + finishLeft(samples, left, c, middle, atLeft, atRight)
+                + finishRight(samples, right, c, middle, atRight, atLeft);
+        return pieces.withChecksum(checksum).spline(samples.y[x.length - 1], 2);
     }
 
-    /** Leaves each inner row as {@code M[i] + multiplier * M[i+1] = moment}, with both ends substituted. */
-    private static void eliminate(SampleArrays samples, EndRelation left, EndRelation right, double[] c) {
-        double[] x = samples.x;
-        double[] y = samples.y;
-        int last = x.length - 2;
-        double gap = x[1] - x[0];
-        double secant = (y[1] - y[0]) / gap;
-        c[0] = y[0];
-        c[SECANT] = secant;
-        double multiplier = -left.next();
-        double moment = left.constant();
-        for (int i = 1; i <= last; i++) {
-            double nextGap = x[i + 1] - x[i];
-            double nextSecant = (y[i + 1] - y[i]) / nextGap;
-            double lower = gap;
-            double diagonal = 2 * (gap + nextGap);
-            double upper = i == 1 ? nextGap + gap * left.second() : nextGap;
-            double load = 6 * (nextSecant - secant);
-            if (i == last) {
-                lower += upper * right.second();
-                diagonal += upper * right.next();
-                load -= upper * right.constant();
-                upper = 0;
-            }
-            double inverse = 1 / (diagonal - lower * multiplier);
-            multiplier = upper * inverse;
-            moment = (load - lower * moment) * inverse;
-            c[4 * i] = y[i];
-            c[4 * i + SECANT] = nextSecant;
-            c[4 * i + MOMENT] = moment;
-            c[4 * i + MULTIPLIER] = multiplier;
-            gap = nextGap;
-            secant = nextSecant;
+    /** Solves the two sweeps' last equations, which lie in the given pieces, for the first one's moment. */
+    private static double innerMoment(double[] c, int own, int other) {
+        double multiplier = c[4 * own + MULTIPLIER];
+        return (c[4 * own + MOMENT] - multiplier * c[4 * other + MOMENT])
+                / (1 - multiplier * c[4 * other + MULTIPLIER]);
+    }
+
+    private static double finishLeft(
+            SampleArrays samples, EndRelation end, double[] c, int middle, double first, double second) {
+        double inner = first;
+        double further = second;
+        double checksum = 0;
+        for (int i = middle - 1; i > 0; i--) {
+            double outer = c[4 * i - 4 + MOMENT] - c[4 * i - 4 + MULTIPLIER] * inner;
+            checksum += finishPiece(c, i, samples.gap(i), outer, inner);
+            further = inner;
+            inner = outer;
         }
+        double atEnd = endMoment(end, new EndView(samples, true), inner, further);
+        return checksum + finishPiece(c, 0, samples.gap(0), atEnd, inner);
+    }
+
+    private static double finishRight(
+            SampleArrays samples, EndRelation end, double[] c, int middle, double first, double second) {
+        int last = samples.size() - 2;
+        double inner = first;
+        double further = second;
+        double checksum = 0;
+        for (int i = middle + 1; i < last; i++) {
+            double outer = c[4 * i + 4 + MOMENT] - c[4 * i + 4 + MULTIPLIER] * inner;
+            checksum += finishPiece(c, i, samples.gap(i), inner, outer);
+            further = inner;
+            inner = outer;
+        }
+        double atEnd = endMoment(end, new EndView(samples, false), inner, further);
+        return checksum + finishPiece(c, last, samples.gap(last), inner, atEnd);
     }
 
     /** Not-a-knot magnifies rounding when the end gap is the longer; the next sample's own equation then does not. */
@@ -117,9 +118,18 @@ public final class CubicSpline {
         return (span * (6 * end.secondDifference(0) - 2 * atNext) - end.gap(1) * atSecond) / end.gap(0);
     }
 
-    private static void finishPiece(double[] c, int piece, double width, double moment, double nextMoment) {
-        c[4 * piece + 1] -= width * (2 * moment + nextMoment) * (1.0 / 6);
+    private static void startPiece(double[] c, int piece, double[] x, double[] y) {
+        c[4 * piece] = y[piece];
+        c[4 * piece + SECANT] = (y[piece + 1] - y[piece]) / (x[piece + 1] - x[piece]);
+    }
+
+    /** Turns a piece's y and secant into its coefficients, and returns its share of the checksum. */
+    private static double finishPiece(double[] c, int piece, double width, double moment, double nextMoment) {
+        double slope = c[4 * piece + SECANT] - width * (2 * moment + nextMoment) * (1.0 / 6);
+        double cubic = (nextMoment - moment) / (6 * width);
+        c[4 * piece + 1] = slope;
         c[4 * piece + 2] = moment / 2;
-        c[4 * piece + 3] = (nextMoment - moment) / (6 * width);
+        c[4 * piece + 3] = cubic;
+        return slope + cubic;
     }
 }

@@ -3,7 +3,10 @@ package dev.batten.shape.internal;
 import dev.batten.data.internal.SampleArrays;
 import dev.batten.function.Spline;
 import dev.batten.function.internal.FixedMethod;
+import dev.batten.function.internal.FormSpline;
 import dev.batten.function.internal.Hermite;
+import dev.batten.function.internal.Pieces;
+import dev.batten.function.internal.PolynomialForm.Rule;
 import dev.batten.interpolate.internal.EndView;
 
 /** The monotone cubic of Fritsch and Butland (1984): each slope is a weighted harmonic mean of two secants. */
@@ -13,18 +16,32 @@ public final class Pchip extends FixedMethod {
     }
 
     @Override
+    public Spline fit(double[] x, double[] y) {
+        return through(SampleArrays.borrowingY(x, y));
+    }
+
+    @Override
     protected Spline through(SampleArrays samples) {
-        int last = samples.size() - 1;
-        double[] slopes = new double[last + 1];
-        double before = samples.secant(0);
-        for (int i = 1; i < last; i++) {
-            double after = samples.secant(i);
-            slopes[i] = innerSlope(samples.gap(i - 1), before, samples.gap(i), after);
-            before = after;
+        double[] x = samples.x;
+        double[] y = samples.y;
+        Pieces pieces = new Pieces(x, 3);
+        double[] c = pieces.coefficients;
+        int last = x.length - 2;
+        double gap = samples.gap(0);
+        double secant = samples.secant(0);
+        double slope = endSlope(new EndView(samples, true));
+        double checksum = 0;
+        for (int i = 0; i < last; i++) {
+            double nextGap = x[i + 2] - x[i + 1];
+            double nextSecant = (y[i + 2] - y[i + 1]) / nextGap;
+            double nextSlope = innerSlope(gap, secant, nextGap, nextSecant);
+            checksum += Hermite.piece(c, i, y[i], gap, secant, slope, nextSlope);
+            gap = nextGap;
+            secant = nextSecant;
+            slope = nextSlope;
         }
-        slopes[0] = endSlope(new EndView(samples, true));
-        slopes[last] = endSlope(new EndView(samples, false));
-        return Hermite.monotoneCubic(samples.x, samples.y, slopes);
+        checksum += Hermite.piece(c, last, y[last], gap, secant, slope, endSlope(new EndView(samples, false)));
+        return FormSpline.of(pieces.withChecksum(checksum).form(y[last + 1], 1, Rule.CONFINED));
     }
 
     private static double innerSlope(double leftGap, double before, double rightGap, double after) {
