@@ -15,6 +15,8 @@
     <module>batten-io</module>
     <module>batten-cli</module>
     <module>batten-nag</module>
+    <module>batten-vector</module>
+    <module>batten-spark</module>
     <module>batten-bench</module>
   </modules>
 

@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.batten</groupId>
+    <artifactId>batten-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>batten-spark</artifactId>
+  <description>Splines per group on Apache Spark.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.batten</groupId>
+      <artifactId>batten-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
