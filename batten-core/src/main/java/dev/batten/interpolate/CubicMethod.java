@@ -1,34 +1,22 @@
 package dev.batten.interpolate;
 
 import dev.batten.data.Samples;
-import dev.batten.data.SpecException;
 import dev.batten.data.internal.SampleArrays;
 import dev.batten.function.Method;
 import dev.batten.function.Spline;
-import dev.batten.function.internal.SpecWriter;
-import dev.batten.interpolate.internal.CubicSpline;
-import dev.batten.interpolate.internal.EndRule;
+import dev.batten.interpolate.internal.EndPair;
 
 /** The C² cubic spline, with a choice of {@linkplain End end conditions}. */
 public final class CubicMethod extends Method {
-    private static final EndRule DEFAULT = EndRule.of(End.notAKnot());
-
-    private final EndRule left;
-    private final EndRule right;
+    private final EndPair ends;
 
     /** Creates the method with not-a-knot ends, as {@code Methods.cubic()} does. */
     public CubicMethod() {
-        this(DEFAULT, DEFAULT);
+        this(EndPair.byDefault(End.notAKnot()));
     }
 
-    private CubicMethod(EndRule left, EndRule right) {
-        if (!left.equals(right) && !(left.kind().isOneSided() && right.kind().isOneSided())) {
-            EndRule shared = left.kind().isOneSided() ? right : left;
-            throw new SpecException("The end condition " + shared + " applies to both ends at once. Write ends="
-                    + shared + " (in Java, call withEnds) and set neither side alone.");
-        }
-        this.left = left;
-        this.right = right;
+    private CubicMethod(EndPair ends) {
+        this.ends = ends;
     }
 
     /**
@@ -37,7 +25,7 @@ public final class CubicMethod extends Method {
      * @param ends the condition
      */
     public CubicMethod withEnds(End ends) {
-        return new CubicMethod(EndRule.of(ends), EndRule.of(ends));
+        return new CubicMethod(this.ends.withBoth(ends));
     }
 
     /**
@@ -46,7 +34,7 @@ public final class CubicMethod extends Method {
      * @param end a condition that can hold at one end alone
      */
     public CubicMethod withLeft(End end) {
-        return new CubicMethod(EndRule.of(end), right);
+        return new CubicMethod(ends.withLeft(end));
     }
 
     /**
@@ -55,22 +43,16 @@ public final class CubicMethod extends Method {
      * @param end a condition that can hold at one end alone
      */
     public CubicMethod withRight(End end) {
-        return new CubicMethod(left, EndRule.of(end));
+        return new CubicMethod(ends.withRight(end));
     }
 
     @Override
     public Spline fit(Samples samples) {
-        return CubicSpline.fit(SampleArrays.valuesOnly(samples, "cubic"), left, right);
+        return ends.cubic(SampleArrays.valuesOnly(samples, "cubic"));
     }
 
     @Override
     public String spec() {
-        SpecWriter spec = new SpecWriter("cubic");
-        if (left.equals(right)) {
-            return spec.option("ends", left, DEFAULT).toString();
-        }
-        return spec.option("left", left, DEFAULT)
-                .option("right", right, DEFAULT)
-                .toString();
+        return ends.spec("cubic");
     }
 }

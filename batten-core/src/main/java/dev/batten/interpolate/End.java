@@ -53,4 +53,48 @@ public sealed interface End permits EndRule {
     static End periodic() {
         return new EndRule(Kind.PERIODIC, 0);
     }
+
+    /**
+     * {@return the ends at which the third difference of the second derivatives is zero} They need 5 or more equally
+     * spaced samples. The slopes at the samples, and not only the values, are then fourth-order (Behforooz and
+     * Papamichael, 1978).
+     */
+    static End delta3() {
+        return new EndRule(Kind.DELTA3, 0);
+    }
+
+    /**
+     * {@return the ends at which the fourth difference of the second derivatives is zero} They need 6 or more equally
+     * spaced samples, and give fourth-order values and slopes at the samples.
+     */
+    static End delta4() {
+        return new EndRule(Kind.DELTA4, 0);
+    }
+
+    /**
+     * {@return the ends at which the outer slope plus alpha times the next is that of the cubic through the four outer
+     * samples} They need 4 or more equally spaced samples, and are fourth-order. Alpha = 1/2 gives {@link #fourPoint()},
+     * 2 gives {@link #notAKnot()} and 3 gives {@link #delta3()}.
+     *
+     * @param alpha the weight; avoid 11/3 to 19/5, where two values leave no unique spline and others magnify errors
+     */
+    static End eAlpha(double alpha) {
+        return new EndRule(Kind.E_ALPHA, alpha);
+    }
+
+    /**
+     * {@return the ends that make the B-spline coefficients least, in a norm weighted so that cubics are reproduced}
+     * They need 7 or more equally spaced samples, are fourth-order, and often err less than not-a-knot (László, 2005).
+     */
+    static End quasiminimal() {
+        return new EndRule(Kind.QUASIMINIMAL, 0);
+    }
+
+    /**
+     * {@return the {@linkplain #quasiminimal() quasiminimal} ends with the weights that they have for endless data} From
+     * 41 samples on the two agree to rounding. With 7 samples these miss even a constant, by 0.4%.
+     */
+    static End quasiminimalLimit() {
+        return new EndRule(Kind.QUASIMINIMAL_LIMIT, 0);
+    }
 }

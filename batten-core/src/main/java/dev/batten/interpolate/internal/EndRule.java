@@ -14,15 +14,27 @@ public record EndRule(Kind kind, double value) implements End {
         CURVATURE,
         FOUR_POINT,
         FMM,
-        PERIODIC;
+        PERIODIC,
+        DELTA3,
+        DELTA4,
+        E_ALPHA,
+        QUASIMINIMAL,
+        QUASIMINIMAL_LIMIT;
 
         public boolean takesValue() {
-            return this == SLOPE || this == CURVATURE;
+            return this == SLOPE || this == CURVATURE || this == E_ALPHA;
         }
 
         /** Tells whether the condition can hold at one end while another holds at the other. */
         public boolean isOneSided() {
-            return this != PERIODIC;
+            return this != PERIODIC && !needsEqualGaps();
+        }
+
+        public boolean needsEqualGaps() {
+            return switch (this) {
+                case DELTA3, DELTA4, E_ALPHA, QUASIMINIMAL, QUASIMINIMAL_LIMIT -> true;
+                case NOT_A_KNOT, NATURAL, SLOPE, CURVATURE, FOUR_POINT, FMM, PERIODIC -> false;
+            };
         }
     }
 

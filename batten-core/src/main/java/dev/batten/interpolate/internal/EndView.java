@@ -30,6 +30,11 @@ public record EndView(SampleArrays samples, boolean atLeft) {
         return samples.size() < 3 ? secant(0) : secant(0) - gap(0) / (gap(0) + gap(1)) * (secant(1) - secant(0));
     }
 
+    /** Returns the slope at sample k + 1 of the parabola through it and its neighbours. */
+    public double middleSlope(int k) {
+        return secant(k) + gap(k) / (gap(k) + gap(k + 1)) * (secant(k + 1) - secant(k));
+    }
+
     /** Turns a slope in this view into the true one. */
     public double unmirrored(double slope) {
         return atLeft ? slope : 0.0 - slope;

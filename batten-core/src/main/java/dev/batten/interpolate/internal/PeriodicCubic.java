@@ -28,7 +28,7 @@ final class PeriodicCubic {
         return CubicSpline.fromMoments(samples.x, samples.y, moments).withExtrapolation(Extrapolation.PERIODIC);
     }
 
-    private static void requireClosed(SampleArrays samples) {
+    static void requireClosed(SampleArrays samples) {
         double[] y = samples.y;
         int last = y.length - 1;
         double size = 0;
