@@ -12,6 +12,7 @@ final class Body {
     final char separator;
     final @Nullable HeadRow header;
     private final @Nullable Census[] censuses;
+    private int shownMarks = -1;
 
     Body(Source source, List<PackedText> cells, int rows, LineIndex lines, char separator, @Nullable HeadRow header) {
         this.source = source;
@@ -31,6 +32,20 @@ final class Body {
             censuses[position] = census;
         }
         return census;
+    }
+
+    /** The decimal marks that the columns of numbers prove, as bits of {@link NumberScanner}. */
+    synchronized int shownMarks() {
+        if (shownMarks < 0) {
+            shownMarks = 0;
+            for (int position = 0; position < cells.size(); position++) {
+                Census census = census(position);
+                if (census.kind() == Column.Kind.NUMBER && census.points + census.commas > 0) {
+                    shownMarks |= census.commas > census.points ? NumberScanner.COMMA : NumberScanner.POINT;
+                }
+            }
+        }
+        return shownMarks;
     }
 
     String name(int position) {

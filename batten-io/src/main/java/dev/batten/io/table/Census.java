@@ -4,9 +4,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A count of what one column's cells look like: the evidence for its kind, decimal mark and date order. */
 final class Census {
+    private static final int SAMPLED_TEXTS = 100;
+
     int numbers;
     int times;
-    int texts;
+    private int texts;
+
+    /** Among the first texts, those such as "12 kg" or "5%". */
+    private int nearValues;
 
     /** Numbers that only a decimal point, or only a decimal comma, explains. */
     int points;
@@ -44,8 +49,8 @@ final class Census {
                 countMarks(Cells.isNative(cell) ? 0 : marks, text, row);
             } else if (time.scan(text)) {
                 countTime(time, row);
-            } else {
-                texts++;
+            } else if (++texts <= SAMPLED_TEXTS && Cells.resemblesValue(text)) {
+                nearValues++;
             }
         }
         if (numericDates == numbers) {
@@ -74,7 +79,8 @@ final class Census {
 
     Column.Kind kind() {
         if (numbers + times == 0) {
-            return texts == 0 ? Column.Kind.EMPTY : Column.Kind.TEXT;
+            boolean nearlyNumbers = 2 * nearValues > Math.min(texts, SAMPLED_TEXTS);
+            return texts == 0 ? Column.Kind.EMPTY : nearlyNumbers ? Column.Kind.MIXED : Column.Kind.TEXT;
         } else if (texts > numbers + times) {
             return Column.Kind.MIXED;
         }

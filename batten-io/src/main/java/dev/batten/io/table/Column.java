@@ -11,7 +11,7 @@ public final class Column {
         NUMBER,
         /** Dates or timestamps, in at least half of the cells. {@link Column#times()} reports any other cell. */
         TIME,
-        /** Mostly text, with some numbers or dates: labels, or badly damaged data. */
+        /** Mostly text, but with some values, or with cells such as {@code 12 kg}: labels, or unreadable data. */
         MIXED,
         /** Text throughout. */
         TEXT,

@@ -2,6 +2,7 @@ package dev.batten.io.table;
 
 import dev.batten.io.table.Cells.Look;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
@@ -39,50 +40,96 @@ final class HeaderWords {
         return SUMMARIES.contains("|" + label.toLowerCase(Locale.ROOT).replace(":", "") + "|");
     }
 
-    /** Whether a row is a corner followed by ordered numbers: the axis of a matrix, or a run of years. */
-    static boolean isAxis(HeadRow row, List<Integer> valueColumns) {
-        int corner = valueColumns.get(0);
+    /**
+     * Whether a row is a corner followed by ordered numbers, as the axis of a matrix is. A damaged row of data may be in
+     * order too, but then the next row tends to be.
+     */
+    static boolean isAxis(HeadRow row, HeadRow next, int corner) {
         String label = row.text(corner);
-        if (row.look(corner) == Look.VALUE || Cells.resemblesValue(label)) {
+        double[] axis = numbers(row, corner + 1);
+        boolean free =
+                row.look(corner) == Look.BLANK || (row.look(corner) == Look.TEXT && !Cells.resemblesValue(label));
+        if (!free || axis.length < 2 || !isOrdered(axis)) {
             return false;
         }
-        int count = row.filled() - corner - 1;
-        var scanner = new NumberScanner();
-        int rises = 0;
-        int falls = 0;
-        boolean years = true;
-        double previous = Double.NaN;
-        for (int c = corner + 1; c < row.filled(); c++) {
-            String text = row.text(c);
-            double value = scanner.parse(text, scanner.marks(text) == NumberScanner.COMMA ? ',' : '.');
-            value = scanner.marks(text) == (NumberScanner.POINT | NumberScanner.COMMA)
-                    ? scanner.parse(text.replace(',', '.'), '.')
-                    : value;
-            rises += value > previous ? 1 : 0;
-            falls += value < previous ? 1 : 0;
-            years &= text.length() == 4 && value >= 1800 && value <= 2200;
-            previous = value;
-        }
-        if (count < 2 || Math.max(rises, falls) != count - 1 || row.look(corner) == Look.MISSING) {
-            return false;
-        }
-        return count > 2 || years || label.length() <= 1 || label.contains("/") || label.contains("\\");
+        return label.matches("(?i)[xyzt]?|.*[/\\\\].*")
+                || areYears(row, corner + 1)
+                || (axis.length > 2 && (isEven(axis) || !isOrdered(numbers(next, corner + 1))));
     }
 
-    /** Rejoins "time (s)", which spaces as separators split in two. */
-    static HeadRow regroup(HeadRow row) {
+    /** Whether the cells from a column on are two or more years in order. */
+    static boolean areYears(HeadRow row, int from) {
+        for (int c = from; c < row.filled(); c++) {
+            if (!row.text(c).matches("(18|19|20|21)[0-9][0-9]")) {
+                return false;
+            }
+        }
+        return row.filled() - from >= 2 && isOrdered(numbers(row, from));
+    }
+
+    /** The row's numbers under the decimal mark that explains them all, which is good enough to judge their order. */
+    private static double[] numbers(HeadRow row, int from) {
+        var scanner = new NumberScanner();
+        char mark = '.';
+        for (int c = from; c < row.filled(); c++) {
+            mark = scanner.marks(row.text(c)) == NumberScanner.COMMA ? ',' : mark;
+        }
+        double[] values = new double[row.size()];
+        int count = 0;
+        for (int c = from; c < row.size(); c++) {
+            if (row.look(c) != Look.BLANK) {
+                values[count++] = scanner.parse(row.text(c), mark);
+            }
+        }
+        return Arrays.copyOf(values, count);
+    }
+
+    private static boolean isOrdered(double[] values) {
+        boolean rises = true;
+        boolean falls = true;
+        for (int i = 1; i < values.length; i++) {
+            rises &= values[i] > values[i - 1];
+            falls &= values[i] < values[i - 1];
+        }
+        return rises || falls;
+    }
+
+    private static boolean isEven(double[] values) {
+        double step = values[1] - values[0];
+        for (int i = 2; i < values.length; i++) {
+            if (Math.abs(values[i] - values[i - 1] - step) > Math.abs(step) / 100) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Rejoins "time (s)" and "date time", which spaces as separators split in two, if there are too many words. */
+    static HeadRow regroup(HeadRow row, int width) {
+        if (row.size() <= width) {
+            return row;
+        }
         List<String> names = new ArrayList<>();
         boolean open = false;
+        String previous = "(";
         for (String word : row.cells) {
             boolean opens = word.startsWith("(") || word.startsWith("[");
-            int last = names.size() - 1;
-            if (last >= 0 && (open || (opens && "([".indexOf(names.get(last).charAt(0)) < 0))) {
-                names.set(last, names.get(last) + " " + word);
+            boolean unit = opens && !previous.startsWith("(") && !previous.startsWith("[");
+            if (open || unit || (word.equalsIgnoreCase("time") && previous.equalsIgnoreCase("date"))) {
+                names.set(names.size() - 1, names.get(names.size() - 1) + " " + word);
             } else {
-                names.add(word.isEmpty() ? " " : word);
+                names.add(word);
             }
             open = (open || opens) && !word.endsWith(")") && !word.endsWith("]");
+            previous = word;
         }
+        return new HeadRow(row.line, names, false, null);
+    }
+
+    /** Restores the empty corner that spaces as separators swallow. */
+    static HeadRow withCorner(HeadRow row) {
+        List<String> names = new ArrayList<>(row.cells);
+        names.add(0, "");
         return new HeadRow(row.line, names, false, null);
     }
 

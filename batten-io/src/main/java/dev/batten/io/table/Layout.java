@@ -121,12 +121,8 @@ final class Layout {
         for (int i = index + 1; i + 1 < rows.size(); i++) {
             HeadRow row = rows.get(i);
             if (row.line > rows.get(i - 1).line + 1) {
-                return (index == 0
-                                || !isNames(rows.get(index - 1))
-                                || rows.get(index - 1).count(Look.TEXT) == 2)
-                        && isNames(row)
-                        && i <= rows.size() / 2
-                        && !row.cells.equals(rows.get(0).cells);
+                boolean early = i <= rows.size() / 2 && !row.cells.equals(rows.get(0).cells);
+                return isNames(row) && (early || rows.get(i + 1).look(0) == Look.VALUE);
             }
         }
         return false;
@@ -161,7 +157,7 @@ final class Layout {
         if (names == 0 || count(row, Look.VALUE) > 0 || couldBeData(row)) {
             return false;
         } else if (spaced) {
-            return HeaderWords.regroup(row).size() == usualSize;
+            return HeaderWords.regroup(row, usualSize).size() == usualSize;
         }
         return row.nonBlank() > 1 || names == valueColumns.size() || row.look(valueColumns.get(0)) == Look.BLANK;
     }
@@ -193,21 +189,54 @@ final class Layout {
         for (int i = first; i < plain; i++) {
             mixed = count(rows.get(i), Look.TEXT) > 0 ? i : mixed;
         }
-        HeadRow top = rows.get(mixed);
-        if (!sure && mixed + 1 < rows.size() && HeaderWords.isAxis(top, valueColumns)) {
+        if (!sure && isNumericHeader(mixed)) {
             takeHeader(mixed);
-        } else if (names >= 0 && (sure || rows.get(names).filled() > lastValueColumn() || touchesNext(names))) {
+            if (wanted == null && !rows.get(mixed).text(0).contains("/")) {
+                source.note("Took line " + rows.get(mixed).line + ", whose numbers are in order, as the header.");
+            }
+        } else if (names >= 0 && (rows.get(names).filled() > lastValueColumn() || touchesNext(names))) {
             takeNames(names);
+        } else if (spaced && first > 0 && touchesNext(first - 1) && !hasWord(rows.get(mixed))) {
+            takeUnevenNames(wanted != null);
         } else if (wanted != null) {
             takeHeader(mixed);
-        } else if (hasWord(top)) {
+        } else if (hasWord(rows.get(mixed))) {
             throw source.error(
-                    top.line,
+                    rows.get(mixed).line,
                     "This row has both text and numbers, so it may be a header or damaged data. Correct it, or say"
                             + " whether there is a header.",
                     Setting.HEADER);
         } else {
             takeCommentedHeader(head);
+        }
+    }
+
+    private boolean isNumericHeader(int index) {
+        if (index + 1 == rows.size()) {
+            return false;
+        }
+        HeadRow row = rows.get(index);
+        HeadRow next = rows.get(index + 1);
+        int corner = valueColumns.get(0);
+        if (spaced && row.size() == usualSize - 1 && row.size() > 2) {
+            return HeaderWords.isAxis(HeaderWords.withCorner(row), next, 0);
+        }
+        return HeaderWords.isAxis(row, next, corner)
+                || (corner > 0 && HeaderWords.areYears(row, corner) && !HeaderWords.areYears(next, corner));
+    }
+
+    /** Words that do not match the columns are a title, unless they lack just the corner, as R writes them. */
+    private void takeUnevenNames(boolean wanted) {
+        HeadRow words = rows.get(first - 1);
+        boolean lacksCorner = words.size() == usualSize - 1 && words.size() > 1;
+        if (wanted && lacksCorner) {
+            takeHeader(first - 1);
+        } else if (wanted || lacksCorner) {
+            throw source.error(
+                    words.line,
+                    "The line has " + words.size() + " words above " + usualSize + " columns. Quote names that hold"
+                            + " spaces, begin a title with #, or say whether there is a header.",
+                    Setting.HEADER);
         }
     }
 
@@ -225,7 +254,8 @@ final class Layout {
     }
 
     private void takeHeader(int index) {
-        header = spaced ? HeaderWords.regroup(rows.get(index)) : rows.get(index);
+        HeadRow row = spaced ? HeaderWords.regroup(rows.get(index), usualSize) : rows.get(index);
+        header = spaced && row.size() == usualSize - 1 ? HeaderWords.withCorner(row) : row;
         first = index + 1;
     }
 
@@ -236,7 +266,7 @@ final class Layout {
             HeadRow upper = rows.get(index - 1);
             boolean units = upper.filled() >= lower.filled()
                     && (HeaderWords.areUnits(lower) || upper.nonBlank() > lower.nonBlank());
-            header = units ? upper : header;
+            header = !units ? header : spaced ? HeaderWords.regroup(upper, usualSize) : upper;
             aliases = units ? lower : upper;
         } else if (HeaderWords.isRule(rows.get(first))) {
             first++;
@@ -248,6 +278,7 @@ final class Layout {
         int index = head.indexOf(rows.get(first));
         if (index > 0 && head.get(index - 1).hashed) {
             HeadRow row = HeaderWords.uncomment(head.get(index - 1), usualSize);
+            row = spaced ? HeaderWords.regroup(row, usualSize) : row;
             if (row.filled() == usualSize && isNames(row)) {
                 header = row;
             }

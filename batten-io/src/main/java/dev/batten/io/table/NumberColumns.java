@@ -32,7 +32,7 @@ final class NumberColumns {
             int marks = scanner.marks(header.text(column.position()));
             shown |= marks == NumberScanner.POINT || marks == NumberScanner.COMMA ? marks : 0;
         }
-        shown = shown != 0 ? shown : shownMarks(body);
+        shown = shown != 0 ? shown : body.shownMarks();
         char given = body.source.settings.decimalMark;
         char mark = given != 0 ? given : shown == NumberScanner.COMMA ? ',' : '.';
         double[] values = new double[columns.size()];
@@ -81,7 +81,7 @@ final class NumberColumns {
         }
         String example = Cells.trim(body.cells.get(position).get(own.firstAmbiguous));
         boolean pointed = example.contains(".");
-        int shown = shownMarks(body);
+        int shown = body.shownMarks();
         if (shown == NumberScanner.POINT) {
             return '.';
         } else if (shown == NumberScanner.COMMA && !(pointed && body.separator == ',')) {
@@ -100,18 +100,6 @@ final class NumberColumns {
         Census own = body.census(position);
         boolean silent =
                 body.source.settings.decimalMark == 0 && own.points + own.commas == 0 && own.firstAmbiguous < 0;
-        return silent && shownMarks(body) == NumberScanner.COMMA ? ',' : decimalMark(body, position);
-    }
-
-    /** The decimal marks that the table's columns of numbers prove. */
-    static int shownMarks(Body body) {
-        int marks = 0;
-        for (int position = 0; position < body.cells.size(); position++) {
-            Census census = body.census(position);
-            if (census.kind() == Column.Kind.NUMBER && census.points + census.commas > 0) {
-                marks |= census.commas > census.points ? NumberScanner.COMMA : NumberScanner.POINT;
-            }
-        }
-        return marks;
+        return silent && body.shownMarks() == NumberScanner.COMMA ? ',' : decimalMark(body, position);
     }
 }

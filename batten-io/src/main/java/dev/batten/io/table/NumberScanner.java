@@ -25,7 +25,9 @@ final class NumberScanner {
         } else if (!marked) {
             return UNMARKED;
         }
-        return scan(text, ',') ? POINT | COMMA : POINT;
+        // Both marks can explain a number only if it ends in a mark and three digits.
+        char fourthLast = text.length() > 4 ? text.charAt(text.length() - 4) : '0';
+        return (fourthLast == '.' || fourthLast == ',') && scan(text, ',') ? POINT | COMMA : POINT;
     }
 
     /** Returns the number, which is infinite on overflow, or NaN if the text is none. */
@@ -97,10 +99,17 @@ final class NumberScanner {
     }
 
     private int digits(String text, int from) {
+        char[] into = plain;
+        int shift = length - from;
         int at = from;
-        while (at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
-            plain[length++] = text.charAt(at++);
+        for (int end = text.length(); at < end; at++) {
+            char c = text.charAt(at);
+            if (c < '0' || c > '9') {
+                break;
+            }
+            into[at + shift] = c;
         }
+        length = at + shift;
         return at;
     }
 }

@@ -15,6 +15,7 @@ final class PackedText {
     private static final int WIDE = 8;
     private static final int BLOCK = 64;
     private static final byte[] CODES = new byte[128];
+    private static final char[] LETTERS = COMMON.toCharArray();
 
     static {
         Arrays.fill(CODES, (byte) ESCAPE);
@@ -38,7 +39,14 @@ final class PackedText {
         int before = halves;
         for (int i = from; i < to; i++) {
             char c = text[i];
-            int code = c < 128 ? CODES[c] : ESCAPE;
+            int code = code(c);
+            int next = i + 1 < to ? code(text[i + 1]) : ESCAPE;
+            if ((halves & 1) == 0 && code != ESCAPE && next != ESCAPE) {
+                open[halves >> 1] = (byte) ((code << 4) | next);
+                halves += 2;
+                i++;
+                continue;
+            }
             put(code);
             if (code == ESCAPE) {
                 if (c >= 128) {
@@ -57,6 +65,10 @@ final class PackedText {
             halves = 0;
         }
         return bytes;
+    }
+
+    private static int code(char c) {
+        return c < 128 ? CODES[c] : ESCAPE;
     }
 
     private void put(int half) {
@@ -99,12 +111,36 @@ final class PackedText {
             }
             row++;
             int length = 0;
-            for (int code = half(); code != END; code = half()) {
-                if (length == text.length) {
+            while (true) {
+                length = unpackPairs(length);
+                int code = half();
+                if (code == END) {
+                    return length;
+                } else if (length == text.length) {
                     text = Arrays.copyOf(text, 2 * length);
                 }
-                text[length++] = code == ESCAPE ? escaped() : COMMON.charAt(code);
+                text[length++] = code == ESCAPE ? escaped() : LETTERS[code];
             }
+        }
+
+        /** Takes whole bytes while both halves are plain, which is most of a number. */
+        private int unpackPairs(int from) {
+            if ((at & 1) != 0) {
+                return from;
+            }
+            byte[] bytes = block;
+            char[] into = text;
+            int length = from;
+            for (int i = at >> 1; length + 1 < into.length; i++) {
+                int high = (bytes[i] >> 4) & 15;
+                int low = bytes[i] & 15;
+                if (high >= ESCAPE || low >= ESCAPE) {
+                    break;
+                }
+                into[length++] = LETTERS[high];
+                into[length++] = LETTERS[low];
+            }
+            at += length - from;
             return length;
         }
 

@@ -71,9 +71,19 @@ final class RowBuffer {
     List<String> cells() {
         List<String> cells = new ArrayList<>(size);
         for (int i = 0; i < size; i++) {
-            cells.add(new String(text, start(i), ends[i] - start(i)));
+            cells.add(cell(i));
         }
         return cells;
+    }
+
+    String cell(int index) {
+        return new String(text, start(index), ends[index] - start(index));
+    }
+
+    void joinLastTwo() {
+        String joined = cell(size - 2) + " " + cell(size - 1);
+        size -= 2;
+        add(joined);
     }
 
     private int start(int cell) {

@@ -28,44 +28,61 @@ final class Separators {
             }
         }
         Trial best = trials.get(0);
+        Trial comma = null;
         for (Trial trial : trials) {
-            best = trial.score() > best.score() ? trial : best;
+            comma = trial.separator == ',' ? trial : comma;
+            boolean ruledOut = trial.separator == NONE && comma != null && comma.named;
+            best = trial.score() > best.score() && !ruledOut ? trial : best;
         }
         for (Trial other : trials) {
-            if (other.separator != best.separator && best.flawless && other.flawless) {
-                best = settle(source, best, other);
+            if (best.separator == NONE && other.separator == ' ' && other.flawless) {
+                return ' '; // a title above whole numbers is likelier than one column with spaced thousands
+            }
+            Trial rival = best == comma ? other : best;
+            if (comma != null && (best == comma || other == comma) && rivals(source, comma, rival)) {
+                return settle(source, comma, rival);
             }
         }
         return best.separator;
     }
 
-    /** Chooses between two separators that both yield nothing but values. */
-    private static Trial settle(Source source, Trial best, Trial other) {
-        boolean commaOrSpace = (best.separator == ',' && other.separator == ' ' && best.headed == other.headed);
-        boolean commaOrNone = (best.separator == NONE && other.separator == ',')
-                || (best.separator == ',' && other.separator == NONE && source.settings.decimalMark == ',');
-        if (commaOrSpace || commaOrNone) {
-            char mark = source.settings.decimalMark;
-            if (mark != 0) {
-                Trial comma = best.separator == ',' ? best : other;
-                Trial rival = best.separator == ',' ? other : best;
-                return mark == '.' || (comma.headed && !rival.headed) ? comma : rival;
-            }
+    /** Whether the commas could as well be decimal commas, as in "1,5" or "1 234,5". */
+    private static boolean rivals(Source source, Trial comma, Trial other) {
+        if (other.separator == ' ') {
+            return comma.flawless && other.flawless && comma.headed == other.headed;
+        } else if (other.separator != NONE || comma.named || comma.firstLine == 0) {
+            return false;
+        } else if (other.score() <= comma.score()) {
+            return other.flawless && source.settings.decimalMark == ',';
+        }
+        // Under a single name, rows without a comma show that there is one column. With no name they may be cut short.
+        return comma.flawless || !other.headed;
+    }
+
+    private static char settle(Source source, Trial comma, Trial rival) {
+        if (source.settings.decimalMark == 0) {
             throw source.error(
-                    best.firstLine,
+                    comma.firstLine,
                     "The commas may separate columns or be decimal commas: the decimal mark is unclear.",
                     Setting.DECIMAL_MARK);
         }
-        // A title above two columns of small whole numbers is likelier than one column with spaced thousands.
-        return best.separator == NONE && other.separator == ' ' ? other : best;
+        return source.settings.decimalMark == '.' ? ',' : rival.separator;
     }
 
     /** The head as one separator splits it. */
     private static final class Trial {
         final char separator;
         long firstLine;
+
+        /** Whether a row of names that fits comes just above the data. */
         boolean headed;
+
+        /** Whether one comes anywhere above the data. */
+        boolean named;
+
+        /** Whether the data rows are all values, and all of one size. */
         boolean flawless;
+
         private double values;
 
         Trial(Source source, String head, char separator) throws IOException {
@@ -100,15 +117,18 @@ final class Separators {
 
         private void weigh(List<HeadRow> rows, int size) {
             flawless = true;
+            boolean labelled = rows.get(rows.size() - 1).look(0) == Look.TEXT;
             for (HeadRow row : rows) {
                 int count = row.count(Look.VALUE);
                 boolean usual = row.size() == size;
                 if (separator == NONE && count == 0 && row.text(0).contains(",")) {
                     usual = false; // a row with commas names more than one column
                 }
+                named |= firstLine == 0 && usual && row.look(0) != Look.VALUE && row.count(Look.TEXT) > 0;
                 if (firstLine == 0 && (count == 0 || !usual)) {
                     headed = count == 0 ? usual || (size > 1 && row.filled() == size) : headed;
                 } else {
+                    headed |= firstLine == 0 && !labelled && row.look(0) == Look.TEXT; // the corner of a matrix
                     firstLine = firstLine == 0 ? row.line : firstLine;
                     flawless &= usual && row.count(Look.TEXT) == 0;
                 }

@@ -194,7 +194,9 @@ public final class Table {
         for (Map.Entry<Column, double[]> entry :
                 Arguments.present(values, "values").entrySet()) {
             Column column = Arguments.present(entry.getKey(), "a column");
-            if (!columns.contains(column) || Arguments.present(entry.getValue(), "an array").length != body.rows) {
+            if (column.number() > columns.size()
+                    || !column(column.number()).equals(column)
+                    || Arguments.present(entry.getValue(), "an array").length != body.rows) {
                 throw body.source.error(
                         0,
                         "The values for " + Cells.quote(column.name())

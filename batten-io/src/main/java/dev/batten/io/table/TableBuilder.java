@@ -118,7 +118,7 @@ final class TableBuilder {
         if (sheet) {
             widen(row.filled());
         } else if (row.size > width && row.filled() > width) {
-            throw ragged(row.line, row.filled(), "Quote any cell that holds the separator, or remove the extra cells.");
+            throw tooLong(row.line, row.filled(), found);
         } else if (row.size < width && shortRows[row.size] == 0) {
             shortRows[row.size] = rows + 1;
         }
@@ -152,12 +152,17 @@ final class TableBuilder {
         }
     }
 
-    private TableException ragged(long line, int cells, String remedy) {
-        String problem = "The row has " + cells + (cells == 1 ? " cell" : " cells") + ", but the table has " + width
-                + (width == 1 ? " column. " : " columns. ") + remedy;
-        return rows > 0
+    private String mismatch(int cells) {
+        return "The row has " + cells + (cells == 1 ? " cell" : " cells") + ", but the table has " + width
+                + (width == 1 ? " column." : " columns.");
+    }
+
+    private TableException tooLong(long line, int cells, Layout found) {
+        String problem = mismatch(cells) + " Quote any cell that holds the separator, or remove the extra cells.";
+        return rows > 0 || found.header == null
                 ? source.error(line, problem)
-                : source.error(line, problem + " The separator may also be another.", Setting.SEPARATOR);
+                : source.error(
+                        line, problem + " If the line above is a title, say there is no header.", Setting.HEADER);
     }
 
     Table build() {
@@ -168,16 +173,25 @@ final class TableBuilder {
         }
         var body = new Body(source, columns, rows, lines, separator, found.header);
         var table = new Table(body, found.aliases, asides);
-        // A short row may have lost any of its cells, unless all that it lacks is remarks at the end.
-        for (Column column : table.columns()) {
-            for (int size = Math.min(column.position(), width - 1); size > 0 && !sheet; size--) {
-                int row = shortRows[size] - 1;
-                if (row >= 0 && row < rows && (separator == ' ' || column.holdsValues())) {
-                    throw ragged(lines.line(row), size, "Complete it, and write NA for a missing value.");
-                }
-            }
+        if (!sheet) {
+            refuseShortRows(table);
         }
         return table;
+    }
+
+    /** A short row may have lost any of its cells, unless all that it lacks is remarks at the end. */
+    private void refuseShortRows(Table table) {
+        int size = 1;
+        while (size < width && (shortRows[size] == 0 || shortRows[size] > rows)) {
+            size++;
+        }
+        for (Column column : table.columns()) {
+            if (column.position() >= size && (separator == ' ' || column.holdsValues())) {
+                throw source.error(
+                        lines.line(shortRows[size] - 1),
+                        mismatch(size) + " Complete it, and write NA for a missing value.");
+            }
+        }
     }
 
     /** Sets aside the totals and remarks that end a table. */

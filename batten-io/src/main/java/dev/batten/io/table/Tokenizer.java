@@ -17,6 +17,7 @@ final class Tokenizer extends CsvCallbackHandler<RowBuffer> {
     private final char separator;
     private final RowBuffer row;
     private final Iterator<RowBuffer> rows;
+    private final TimeScanner times = new TimeScanner(null);
     private String comment = "";
 
     /** Spaces around quotes need FastCSV's slower parser, so they are allowed only on request. */
@@ -100,6 +101,16 @@ final class Tokenizer extends CsvCallbackHandler<RowBuffer> {
             row.hashed = first < offset + length && buffer[first] == '#';
         }
         row.add(buffer, offset, length);
+        if (separator == ' ' && !quoted && row.size > 1 && endsTimestamp(buffer, offset, length)) {
+            row.joinLastTwo();
+        }
+    }
+
+    /** The spaces within "2020-03-04 1:30 PM" separate nothing. */
+    private boolean endsTimestamp(char[] buffer, int offset, int length) {
+        boolean clock = length >= 4 && (buffer[offset + 1] == ':' || buffer[offset + 2] == ':');
+        boolean word = length <= 3 && Character.isLetter(buffer[offset]);
+        return (clock || word) && times.scan(row.cell(row.size - 2) + " " + row.cell(row.size - 1));
     }
 
     @Override

@@ -58,7 +58,9 @@ final class WorkbookInput {
             throw e;
         } catch (IOException | RuntimeException e) {
             // The zip and XML libraries report damage with exceptions of many types.
-            throw source.error(0, "The workbook is damaged, or is not an .xlsx file." + Signatures.SAVE_AS)
+            throw source.error(
+                            0,
+                            "The workbook is damaged, or in a dialect such as Strict Open XML. Save it again as an ordinary .xlsx file or CSV.")
                     .causedBy(e);
         }
     }
