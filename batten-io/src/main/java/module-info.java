@@ -10,6 +10,7 @@ module dev.batten.io {
     requires org.dhatim.fastexcel.reader;
     requires tools.jackson.core;
 
+    exports dev.batten.io.model;
     exports dev.batten.io.table;
     exports dev.batten.io.table.internal to
             dev.batten.cli;

@@ -1,5 +1,6 @@
 package dev.batten.io.table;
 
+import dev.batten.data.Grid;
 import dev.batten.io.table.TableException.Setting;
 import java.io.IOException;
 import java.io.Writer;
@@ -175,6 +176,16 @@ public final class Table {
                     Setting.HEADER);
         }
         return NumberColumns.readHeader(body, header, columns.subList(1, columns.size()));
+    }
+
+    /**
+     * {@return this matrix as a grid, with x from the first column and y from the header} Either may be in any order.
+     *
+     * @throws TableException if this is not {@linkplain #isMatrix() a matrix}, a cell is missing or is not a number, or
+     *     an x or y repeats
+     */
+    public Grid toGrid() {
+        return Matrices.toGrid(body, columns, headerNumbers());
     }
 
     /**

@@ -7,15 +7,10 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
@@ -40,7 +35,7 @@ final class WorkbookInput {
         try {
             try (OutputStream out = Files.newOutputStream(copy)) {
                 out.write(start);
-                transfer(source, rest, out);
+                Archives.copy(source, rest, out);
             }
             return read(source, copy);
         } finally {
@@ -50,7 +45,7 @@ final class WorkbookInput {
 
     private static Table read(Source source, Path file) {
         try {
-            checkArchive(source, file);
+            Archives.check(source, file);
             try (var workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
                 return new WorkbookInput(source, workbook).read();
             }
@@ -63,62 +58,6 @@ final class WorkbookInput {
                             "The workbook is damaged, or in a dialect such as Strict Open XML. Save it again as an ordinary .xlsx file or CSV.")
                     .causedBy(e);
         }
-    }
-
-    private static void checkArchive(Source source, Path file) throws IOException {
-        try (var zip = new ZipFile(file.toFile())) {
-            if (zip.getEntry("content.xml") != null) {
-                throw source.error(0, "This is an OpenDocument file (.ods)." + Signatures.SAVE_AS);
-            } else if (zip.getEntry("xl/workbook.bin") != null) {
-                throw source.error(0, "This is a binary workbook (.xlsb)." + Signatures.SAVE_AS);
-            } else if (zip.getEntry("[Content_Types].xml") == null) {
-                throw source.error(0, "This is a zip archive, not an .xlsx workbook. Unpack it first.");
-            }
-            List<? extends ZipEntry> entries = Collections.list(zip.entries());
-            long room = Limits.WORKBOOK_BYTES;
-            for (ZipEntry entry : entries) {
-                room -= entry.getSize();
-                if (room < 0 || entry.getSize() < 0) {
-                    throw tooLarge(source);
-                }
-                // Sheets are streamed, but shared strings and styles are held in memory.
-                boolean held =
-                        entry.getName().endsWith(".xml") && !entry.getName().contains("worksheets/");
-                if (held && entry.getSize() > Limits.heapBytes() / 4) {
-                    throw source.error(0, "The workbook's text " + Limits.heapRemedy());
-                }
-            }
-            for (ZipEntry entry : entries) {
-                verify(source, zip, entry);
-            }
-        }
-    }
-
-    /** Neither zip library checks sizes or checksums, and a flipped bit could change a digit unseen. */
-    private static void verify(Source source, ZipFile zip, ZipEntry entry) throws IOException {
-        try (var in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
-            in.skipNBytes(entry.getSize());
-            if (in.read() >= 0 || in.getChecksum().getValue() != entry.getCrc()) {
-                throw source.error(0, "The workbook is damaged: a checksum is wrong. Save or copy it again.");
-            }
-        }
-    }
-
-    private static void transfer(Source source, InputStream in, OutputStream out) throws IOException {
-        byte[] buffer = new byte[1 << 16];
-        long total = 0;
-        for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-            total += count;
-            if (total > Limits.WORKBOOK_BYTES) {
-                throw tooLarge(source);
-            }
-            out.write(buffer, 0, count);
-        }
-    }
-
-    private static TableException tooLarge(Source source) {
-        return source.error(
-                0, "The workbook unpacks to over " + (Limits.WORKBOOK_BYTES >> 30) + " GB. Save the sheet as CSV.");
     }
 
     private Table read() throws IOException {

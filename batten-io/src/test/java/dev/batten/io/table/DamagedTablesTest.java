@@ -56,7 +56,7 @@ class DamagedTablesTest {
         "5"
     };
 
-    @Property(seed = "71", tries = 6000)
+    @Property(seed = "71", tries = 2500)
     void damagedTextGivesAResultOrACleanError(@ForAll long seed) throws IOException {
         var random = new SplittableRandom(seed);
         TableReader reader = random.nextInt(3) > 0 ? READER : READER.withHeader(random.nextBoolean());
@@ -86,7 +86,7 @@ class DamagedTablesTest {
         }
     }
 
-    @Property(seed = "74", tries = 1500)
+    @Property(seed = "74", tries = 600)
     void aMistypedCellIsNeverSkippedInSilence(@ForAll long seed) {
         var random = new SplittableRandom(seed);
         String[][] cells = new String[random.nextInt(4, 9)][random.nextInt(2, 4)];

@@ -62,6 +62,14 @@ class FormatsTest {
     }
 
     @Test
+    void refusesACellBeyondTheLastColumn() throws IOException {
+        Map<String, String> parts = Workbooks.parts(false, "x,y r='ABCD'\n1,2");
+        assertThat(read(READER, Workbooks.zip(parts)).column(2).name()).isEqualTo("y r='ABCD'");
+        parts.replaceAll((name, xml) -> xml.replace("'B2'", "'BBBBBBB2'"));
+        assertThat(refusal(READER, Workbooks.zip(parts))).hasMessageContaining("address");
+    }
+
+    @Test
     void choosesASheet() throws IOException {
         byte[] book = Workbooks.of("Notes\nSee below", "x,y\n1,2\n3,4", "x,y\n5,6\n7,8");
         assertThat(read(READER, book).notes()).singleElement().asString().contains("sheet \"S2\"");

@@ -6,6 +6,7 @@ import static dev.batten.io.table.Tables.refusal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.batten.data.Grid;
 import dev.batten.io.table.TableException.Setting;
 import java.util.ArrayList;
 import java.util.List;
@@ -75,6 +76,18 @@ class LayoutTest {
                         .column("b")
                         .numbers())
                 .containsExactly(3, 5);
+    }
+
+    @Test
+    void aMatrixInAnyOrderBecomesAGrid() {
+        Grid grid = read(READER.withHeader(true), "x/y,2,0,1\n5,52,50,51\n3,32,30,31\n4,42,40,41")
+                .toGrid();
+        assertThat(grid.x()).containsExactly(3, 4, 5);
+        assertThat(grid.y()).containsExactly(0, 1, 2);
+        assertThat(grid.z()).containsExactly(30, 31, 32, 40, 41, 42, 50, 51, 52);
+        assertThatThrownBy(read("x/y,0,1\n1,2,3\n2,4,")::toGrid).hasMessageContaining("line 3, column 3");
+        assertThatThrownBy(read("x/y,0,1\n1,2,3\n1,4,5")::toGrid).hasMessageContaining("also on line 2");
+        assertThatThrownBy(read("x,a,b\n1,2,3\n2,4,5")::toGrid).hasMessageContaining("line 1, column 2");
     }
 
     @Test
