@@ -11,6 +11,15 @@
   <artifactId>batten-vector</artifactId>
   <description>Optional Vector API kernels, which batten-core finds at run time.</description>
 
+  <properties>
+    <!-- The release option hides the classes that the Vector API extends. -->
+    <maven.compiler.release/>
+    <maven.compiler.source>17</maven.compiler.source>
+    <maven.compiler.target>17</maven.compiler.target>
+    <!-- Java 17 always warns of an incubator module, so .ci/run fails on this module's other warnings instead. -->
+    <warnings>-Xlint:-options</warnings>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.batten</groupId>
@@ -18,4 +27,24 @@
       <version>${project.version}</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>with-incubator</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <argLine>--add-modules jdk.incubator.vector -Dincubator=true</argLine>
+              <reportNameSuffix>incubator</reportNameSuffix>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -35,4 +35,8 @@ module dev.batten {
             dev.batten.nag;
     exports dev.batten.smooth.internal to
             dev.batten.nag;
+    exports dev.batten.internal.kernel to
+            dev.batten.vector;
+
+    uses dev.batten.internal.kernel.CubicRuns;
 }

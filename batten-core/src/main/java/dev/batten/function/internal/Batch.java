@@ -34,9 +34,7 @@ final class Batch {
                 form.evaluateScattered(order, pieces, xs, out, start, next);
                 lastRunWasShort = !startsLongRun(breaks, xs, next, to);
             } else {
-                int piece = breaks.find(xs[start]);
-                next = breaks.runEnd(piece, xs, start, to);
-                form.evaluateRun(order, piece, xs, out, start, next);
+                next = form.evaluateWhileHeld(order, breaks.find(xs[start]), xs, out, start, to);
                 lastRunWasShort = next - start < SHORTEST_RUN && !startsLongRun(breaks, xs, next, to);
             }
         }

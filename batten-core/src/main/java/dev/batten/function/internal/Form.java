@@ -80,6 +80,13 @@ public abstract class Form {
         }
     }
 
+    /** Evaluates the run of queries that starts at {@code xs[from]}, which the piece holds, and returns its end. */
+    int evaluateWhileHeld(int order, int piece, double[] xs, double[] out, int from, int to) {
+        int end = breaks.runEnd(piece, xs, from, to);
+        evaluateRun(order, piece, xs, out, from, end);
+        return end;
+    }
+
     /** Returns the value at break i, the last included. */
     public final double valueAtBreak(int i) {
         return i == breaks.pieces() ? lastValue() : value(i, breaks.x[i]);

@@ -1,10 +1,12 @@
 package dev.batten.function.internal;
 
 import dev.batten.internal.PolynomialRoots;
+import dev.batten.internal.kernel.CubicRuns;
 import dev.batten.internal.kernel.Horner;
 import dev.batten.internal.kernel.Range;
 import dev.batten.internal.kernel.Runs;
 import dev.batten.internal.kernel.Scattered;
+import dev.batten.internal.kernel.VectorKernels;
 import dev.batten.internal.search.Breaks;
 import java.util.Arrays;
 
@@ -136,6 +138,17 @@ public final class PolynomialForm extends Form {
                 out[j] = order == 0 ? anyDegree(pieces[j - from], xs[j]) : derivative(pieces[j - from], xs[j], order);
             }
         }
+    }
+
+    @Override
+    int evaluateWhileHeld(int order, int piece, double[] xs, double[] out, int from, int to) {
+        CubicRuns kernel = VectorKernels.CUBIC_RUNS;
+        if (kernel == null || order != 0 || !isCubic) {
+            return super.evaluateWhileHeld(order, piece, xs, out, from, to);
+        }
+        double[] x = breaks.x;
+        return kernel.evaluate(
+                coefficients, 4 * piece, rule == Rule.CONFINED, x[piece], x[piece + 1], xs, out, from, to);
     }
 
     @Override
