@@ -2,9 +2,18 @@ package dev.batten;
 
 import dev.batten.data.SpecException;
 import dev.batten.function.Method;
+import dev.batten.interpolate.AkimaMethod;
+import dev.batten.interpolate.BSplineMethod;
 import dev.batten.interpolate.CubicMethod;
+import dev.batten.interpolate.ParabolicMethod;
+import dev.batten.interpolate.QuarticMethod;
+import dev.batten.interpolate.TensionMethod;
+import dev.batten.interpolate.internal.Akima;
+import dev.batten.interpolate.internal.EllisMcLain;
 import dev.batten.interpolate.internal.GivenSlopes;
 import dev.batten.interpolate.internal.Linear;
+import dev.batten.interpolate.internal.PolynomialInterpolant;
+import dev.batten.interpolate.internal.QuinticHermite;
 import dev.batten.interpolate.internal.Steps;
 import dev.batten.shape.internal.Pchip;
 import dev.batten.surface.SurfaceMethod;
@@ -134,6 +143,106 @@ public final class Methods {
      */
     public static SurfaceMethod bicubic() {
         return new Bicubic();
+    }
+
+    /**
+     * {@return the C¹ quartic that a cubic spline on equally spaced samples induces (Behforooz and Papamichael, 1978)}
+     *
+     * <p>With gap h and the cubic's second derivatives M, the piece from a to b gains
+     *
+     * <pre>{@code Δ²M (x - a)² (x - b)² / (24 h²)}</pre>
+     *
+     * <p>The error is O(h⁵) with the default {@code delta3} ends, which need 5 samples, and with {@code delta4} or exact
+     * slopes. Fitting takes O(n) time and memory. For uneven samples use {@link #bspline()} of degree 4.
+     */
+    public static QuarticMethod quartic() {
+        return new QuarticMethod();
+    }
+
+    /**
+     * {@return the interpolating spline of any degree k, 3 unless another is chosen, as a sum of B-splines}
+     *
+     * <p>Its knots are the inner samples for odd k and their midpoints for even k (de Boor, 1978). It has k - 1
+     * continuous derivatives and an error of O(h^(k+1)). Fitting takes O(n k²) time. High degrees suit smooth, exact
+     * data; on rough data they ripple more than {@link #cubic()}.
+     */
+    public static BSplineMethod bspline() {
+        return new BSplineMethod();
+    }
+
+    /**
+     * {@return the C¹ spline of parabolas that meet at the samples (York, 1979)}
+     *
+     * <p>The slopes at the ends of each piece average to its secant, so one end condition settles them all, in O(n) time.
+     * The error is O(h³) on equal gaps. A disturbance travels the whole length undamped; {@link #bspline()} of degree 2
+     * has no such fault.
+     */
+    public static ParabolicMethod parabolic() {
+        return new ParabolicMethod();
+    }
+
+    /**
+     * {@return Schweikert's (1966) C² spline under tension}
+     *
+     * <p>Between samples {@code s'' - sigma² s} is a straight line, and each end takes the slope of the parabola through
+     * three samples. The curve tends to the cubic spline as sigma falls and to straight lines as it grows. The error is
+     * O(h³) for a fixed sigma, and O(h²) for the default, 1 over the mean gap. Fitting takes O(n) time and memory. No
+     * fixed tension guarantees a shape; for that use {@link #pchip()}.
+     */
+    public static TensionMethod tension() {
+        return new TensionMethod();
+    }
+
+    /**
+     * {@return the one polynomial through all the samples, with their slopes and curvatures if given}
+     *
+     * <p>It is held in the first barycentric form, which is backward stable (Higham, 2004). Fitting takes O(n²) time and
+     * a value O(n). It excels on samples that crowd towards the ends, as Chebyshev nodes do. On more than about 10
+     * equally spaced samples it swings wildly, and {@link #cubic()} is better. It is refused where rounding would swamp it.
+     */
+    public static Method polynomial() {
+        return new PolynomialInterpolant();
+    }
+
+    /**
+     * {@return the C² quintic with the samples' own values, slopes and second derivatives} The samples need {@code
+     * withSlopes} and {@code withCurvatures}. With exact derivatives the error is O(h⁶).
+     */
+    public static Method quinticHermite() {
+        return new QuinticHermite();
+    }
+
+    /**
+     * {@return Akima's (1970) local C¹ cubic, which ripples little beside a jump or an outlier}
+     *
+     * <p>With secants p', p, q and q' around a sample, its slope is
+     *
+     * <pre>{@code (|q' - q| p + |p - p'| q) / (|q' - q| + |p - p'|)}</pre>
+     *
+     * <p>or the mean of p and q if both weights vanish. The error is O(h²) in general. Fitting takes O(n) time and solves
+     * no system. It can still overshoot; {@link #pchip()} cannot.
+     */
+    public static AkimaMethod akima() {
+        return new AkimaMethod();
+    }
+
+    /**
+     * {@return {@link #akima()} with {@code |q' + q| / 2} and {@code |p + p'| / 2} added to the weights} This is the
+     * method of MATLAB and SciPy. It is C¹, with an error of O(h²), and three equal values give a flat run.
+     */
+    public static Method makima() {
+        return new Akima.Modified();
+    }
+
+    /**
+     * {@return the local C¹ cubic of Ellis and McLain (1977)}
+     *
+     * <p>The slope at a sample is that of the cubic through it and its neighbours which best fits the next sample on each
+     * side. Cubics are reproduced, so the error is O(h⁴). Fitting takes O(n) time and solves no system. It overshoots as
+     * {@link #cubic()} does, but a sample moves only three pieces on each side.
+     */
+    public static Method ellisMcLain() {
+        return new EllisMcLain();
     }
 
     /** Built on first need, so that the typed factories load no other method. */

@@ -2,7 +2,6 @@ package dev.batten.vector;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.batten.Methods;
 import dev.batten.function.Extrapolation;
@@ -12,15 +11,16 @@ import dev.batten.internal.kernel.Range;
 import dev.batten.internal.kernel.VectorKernels;
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 /** The build runs these tests with the incubator module and without it. */
 class VectorKernelsTest {
     private static final boolean INCUBATOR = Boolean.getBoolean("incubator");
 
-    @Example
+    @Test
     void theKernelIsUsedExactlyWhenItCanBe() {
         assertEquals(INCUBATOR && new VectorCubicRuns().isFast(), VectorKernels.CUBIC_RUNS != null);
     }
@@ -41,10 +41,15 @@ class VectorKernelsTest {
         assertArrayEquals(expected, xs);
     }
 
-    @Property(seed = "2", tries = 300)
-    void aRunOfAnyLengthAndOffsetEndsInTheRightPlace(@ForAll long seed, @ForAll boolean confined) {
-        assumeTrue(INCUBATOR);
-        SplittableRandom random = new SplittableRandom(seed);
+    @Test
+    @EnabledIfSystemProperty(named = "incubator", matches = "true")
+    void aRunOfAnyLengthAndOffsetEndsInTheRightPlace() {
+        for (int seed = 0; seed < 300; seed++) {
+            checkRun(new SplittableRandom(seed), seed % 2 == 0);
+        }
+    }
+
+    private static void checkRun(SplittableRandom random, boolean confined) {
         double[] c = random.doubles(5, -1, 1).toArray();
         double[] xs = random.doubles(50, 1, 2).toArray();
         int from = random.nextInt(9);

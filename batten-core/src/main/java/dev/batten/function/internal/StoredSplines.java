@@ -12,9 +12,14 @@ public final class StoredSplines {
     }
 
     public static Spline restore(FormData data) {
+        if (data.kind().startsWith(PartialForm.KIND_PREFIX)) {
+            return PartialForm.restore(data);
+        }
         return switch (data.kind()) {
             case StoredPolynomial.KIND -> FormSpline.of(StoredPolynomial.restore(data));
             case BasisSpline.KIND -> BasisSpline.restore(data);
+            case TensionForm.KIND -> TensionForm.restore(data);
+            case BarycentricForm.KIND -> BarycentricForm.restore(data);
             default ->
                 throw new SplineException(
                         "\"" + data.kind() + "\" is not a form that this version of Batten knows. Use a newer one.");
