@@ -3,12 +3,16 @@ package dev.batten;
 import static dev.batten.MethodInfo.Family.SURFACE;
 
 import dev.batten.Catalogue.Traits;
+import dev.batten.MethodInfo.Option;
+import dev.batten.surface.BicubicSmoothMethod;
 import dev.batten.surface.SurfaceMethod;
 import dev.batten.surface.internal.Bicubic;
 import dev.batten.surface.internal.Bilinear;
 
 /** The catalogue's lines for surfaces on a grid. */
 final class SurfaceEntries {
+    private static final String KNOT_COUNT = "a whole number from 8";
+
     private SurfaceEntries() {}
 
     static void addTo(Catalogue<SurfaceMethod> catalogue) {
@@ -24,5 +28,21 @@ final class SurfaceEntries {
                 "the not-a-knot cubic spline along each direction; may overshoot",
                 new Traits("C2", "none", "4"),
                 spec -> new Bicubic());
+        catalogue.add(
+                SURFACE,
+                "bicubic-smooth",
+                "a bicubic spline near noisy values, on knots that it places itself",
+                new Traits("C2", "none", "4"),
+                SurfaceEntries::bicubicSmooth,
+                new Option("s", "a number from 0", "the residual sum of squares; by default estimated from the noise"),
+                new Option("max-knots-x", KNOT_COUNT, "the most knots along x, with the four at each end; no default"),
+                new Option("max-knots-y", KNOT_COUNT, "the most knots along y, with the four at each end; no default"));
+    }
+
+    private static SurfaceMethod bicubicSmooth(Spec spec) {
+        BicubicSmoothMethod method = new BicubicSmoothMethod();
+        method = spec.number("s").map(method::withResidualSum).orElse(method);
+        method = spec.integer("max-knots-x").map(method::withMaxKnotsX).orElse(method);
+        return spec.integer("max-knots-y").map(method::withMaxKnotsY).orElse(method);
     }
 }

@@ -2,10 +2,12 @@ package dev.batten;
 
 import static dev.batten.testing.ReferenceCases.assertExpected;
 import static dev.batten.testing.ReferenceCases.numbers;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.fail;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.batten.data.Grid;
+import dev.batten.surface.BicubicSmoothMethod;
 import dev.batten.surface.Surface;
 import dev.batten.surface.SurfaceMethod;
 import dev.batten.testing.ReferenceCases;
@@ -20,14 +22,11 @@ class SurfaceCasesTest {
     @TestFactory
     Stream<DynamicTest> everyCaseHolds() {
         return ReferenceCases.read("surfaces.jsonl")
-                .filter(example -> !example.get("method").asString().contains("smooth"))
                 .map(example -> dynamicTest(example.get("id").asString(), () -> run(example)));
     }
 
     private static void run(JsonNode example) {
-        Catalogue<SurfaceMethod> catalogue = new Catalogue<>();
-        SurfaceEntries.addTo(catalogue);
-        SurfaceMethod method = catalogue.parse(example.get("method").asString());
+        SurfaceMethod method = Methods.parseSurface(example.get("method").asString());
         Grid grid = Grid.of(numbers(example.get("x")), numbers(example.get("y")), numbers(example.get("z")));
         Surface surface = method.fit(grid);
         for (JsonNode check : example.get("checks")) {
@@ -36,6 +35,11 @@ class SurfaceCasesTest {
                 case "integral" -> {
                     double[] box = numbers(check.get("box"));
                     assertExpected(check, surface.integral(box[0], box[1], box[2], box[3]));
+                }
+                case "statistic" -> {
+                    assertEquals("rss", check.get("name").asString());
+                    assertExpected(
+                            check, ((BicubicSmoothMethod) method).smooth(grid).rss());
                 }
                 default -> fail("unknown check " + check);
             }

@@ -41,6 +41,6 @@ final class LinearAxis extends Axis {
         if (!Double.isFinite(step)) {
             return (1 - share) * a + share * b;
         }
-        return share == 1 ? b : a + share * step;
+        return share == 1 ? b : share == 0 ? a : a + share * step;
     }
 }

@@ -1,0 +1,112 @@
+package dev.batten.surface.internal;
+
+import dev.batten.internal.BandedQr;
+import dev.batten.internal.Basis;
+import dev.batten.internal.Collocation;
+import dev.batten.internal.Parallel;
+import dev.batten.smooth.internal.Jumps;
+import dev.batten.smooth.internal.KnotPlacement;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
+
+/** The least-squares problem of one direction's B-splines at its grid lines, for many right-hand sides at once. */
+final class Design {
+    /** Writes the right-hand sides at one grid line, from a given one on, until the array is full. */
+    interface Sides {
+        void read(int line, int from, double[] into);
+    }
+
+    /** The most right-hand sides that are rotated together: they stay in the nearest cache. */
+    private static final int STRIP = 512;
+
+    /** The gain from data to coefficients beyond which two such directions would leave a fit few digits. */
+    private static final double LARGEST_GAIN = 0x1p18;
+
+    final Axis axis;
+
+    private final int band;
+    private final int[] firsts;
+    private final double[] basis;
+    private final double[][] jumps;
+    private double leastPenalty;
+
+    private Design(double[] lines, Axis axis) {
+        this.axis = axis;
+        band = axis.degree + 1;
+        firsts = new int[lines.length];
+        basis = new double[Math.multiplyExact(band, lines.length)];
+        for (int i = 0, span = axis.degree; i < lines.length; i++) {
+            span = Basis.nextSpan(axis.knots, axis.degree, lines[i], span);
+            firsts[i] = span - axis.degree;
+            Basis.values(axis.knots, axis.degree, span, lines[i], basis, band * i);
+        }
+        jumps = Jumps.of(axis.knots, axis.degree);
+    }
+
+    static int degreeFor(double[] lines) {
+        return Math.min(3, lines.length - 1);
+    }
+
+    /**
+     * Knots on a long run of neighbouring lines make the problem singular to rounding. A full set then gives way to the
+     * knots of interpolation, and any other is steadied by a trace of the penalty.
+     */
+    static Design of(double[] lines, String name, KnotPlacement placement) {
+        int degree = degreeFor(lines);
+        Design design = new Design(lines, Axis.of(degree, placement.knots(), name));
+        if (design.isSteady()) {
+            return design;
+        } else if (placement.isFull()) {
+            return new Design(lines, Axis.of(degree, Collocation.knotsFor(lines, degree), name));
+        }
+        design.leastPenalty = 1 / LARGEST_GAIN;
+        return design;
+    }
+
+    private boolean isSteady() {
+        SplittableRandom noise = new SplittableRandom(0);
+        BandedQr qr = reduce(0, 1, (line, from, into) -> into[0] = (noise.nextLong() >> 11) * 0x1p-52);
+        return Arrays.stream(qr.solve()).allMatch(row -> Math.abs(row[0]) < LARGEST_GAIN);
+    }
+
+    /** Factors the problem with so many right-hand sides, in strips that do not depend on the threads. */
+    BandedQr[] reduce(int count, Sides sides, @Nullable Executor executor) {
+        BandedQr[] strips = new BandedQr[(count - 1) / STRIP + 1];
+        Parallel.split(executor, strips.length, 1, (from, to) -> {
+            for (int k = from; k < to; k++) {
+                strips[k] = reduce(k * STRIP, Math.min(STRIP, count - k * STRIP), sides);
+            }
+        });
+        return strips;
+    }
+
+    private BandedQr reduce(int from, int count, Sides sides) {
+        BandedQr qr = new BandedQr(axis.size(), band, count);
+        double[] row = new double[count];
+        for (int i = 0; i < firsts.length; i++) {
+            sides.read(i, from, row);
+            qr.add(firsts[i], basis, band * i, band, 1, row);
+        }
+        return qr;
+    }
+
+    /** Returns the coefficients for each right-hand side, with the jumps weighted by the penalty. */
+    double[][] solve(BandedQr[] strips, int count, double penalty, @Nullable Executor executor) {
+        double weight = Math.max(penalty, leastPenalty);
+        double[][] turned = new double[count][axis.size()];
+        Parallel.split(executor, strips.length, 1, (from, to) -> {
+            for (int k = from; k < to; k++) {
+                double[][] solution = (weight == 0 ? strips[k] : strips[k].damped(jumps, weight)).solve();
+                for (int side = 0; side < solution[0].length; side++) {
+                    double[] coefficients = turned[k * STRIP + side];
+                    for (int i = 0; i < coefficients.length; i++) {
+                        coefficients[i] = solution[i][side];
+                    }
+                }
+            }
+        });
+        return turned;
+    }
+}

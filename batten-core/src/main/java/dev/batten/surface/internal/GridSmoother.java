@@ -1,0 +1,159 @@
+package dev.batten.surface.internal;
+
+import dev.batten.data.ConvergenceException;
+import dev.batten.data.SplineException;
+import dev.batten.data.internal.GridArrays;
+import dev.batten.internal.BandedQr;
+import dev.batten.smooth.internal.KnotPlacement;
+import dev.batten.smooth.internal.PenaltySearch;
+import dev.batten.surface.internal.Smoothed.Outcome;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One fit with automatic knots on a grid (Dierckx, 1982). Knots are added until least squares comes closer than s; then
+ * the jumps of the third derivatives are penalised until the residual sum is s. Each trial solves along x, then along y.
+ */
+public final class GridSmoother {
+    /** The knots that a cubic direction has at its two ends together. */
+    public static final int END_KNOTS = 8;
+
+    /** The mean squared residual, in scaled units, below which rounding cannot be steered to within a thousandth. */
+    private static final double ROUNDING = 0x1p-86;
+
+    private final GridArrays grid;
+    private final ScaledGrid data;
+    private final @Nullable Executor executor;
+    private final double target;
+    private final double s;
+    private final int mostX;
+    private final int mostY;
+
+    private KnotSearch search;
+    private Design designX;
+    private Design designY;
+
+    /** The data, rotated along x. It lasts while only the knots along y or the penalty change. */
+    private BandedQr @Nullable [] reducedX;
+
+    /**
+     * Prepares a fit.
+     *
+     * @param target the residual sum; null to estimate it from the noise
+     * @param maxKnotsX the most knots along x, those at the ends included
+     */
+    public GridSmoother(
+            GridArrays grid, @Nullable Double target, int maxKnotsX, int maxKnotsY, @Nullable Executor executor) {
+        this.grid = grid;
+        this.executor = executor;
+        data = new ScaledGrid(grid);
+        s = target != null
+                ? data.scaledSum(target)
+                : data.noiseVariance() * (data.nodes() + Math.sqrt(2 * data.nodes()));
+        this.target = target != null ? target : data.userSum(s);
+        mostX = mostInterior(grid.x, "x", maxKnotsX, target);
+        mostY = mostInterior(grid.y, "y", maxKnotsY, target);
+        search = new KnotSearch(grid);
+        designX = Design.of(grid.x, "x", search.alongX);
+        designY = Design.of(grid.y, "y", search.alongY);
+    }
+
+    private static int mostInterior(double[] lines, String name, int maxKnots, @Nullable Double target) {
+        if (target != null && target == 0 && maxKnots - END_KNOTS < full(lines)) {
+            throw new SplineException("s=0 interpolates, which takes " + (full(lines) + END_KNOTS) + " knots on "
+                    + lines.length + " " + name + " lines, but max-knots-" + name + " is " + maxKnots
+                    + ". Raise the limit, or give a positive s.");
+        }
+        return Math.min(maxKnots - END_KNOTS, full(lines));
+    }
+
+    private static int full(double[] lines) {
+        return lines.length - Design.degreeFor(lines) - 1;
+    }
+
+    /** Fits, going on from the knots of an earlier fit if there is one. */
+    public Smoothed fit(@Nullable Smoothed earlier) {
+        KnotSearch resumed = earlier == null ? null : earlier.search.resumedOn(grid);
+        boolean mayInterpolate = mostX == full(grid.x) && mostY == full(grid.y);
+        if (s == 0 && mayInterpolate) {
+            return interpolate();
+        }
+        Misfit fit = trial(0);
+        double polynomialRss = fit.rss;
+        double rounding = ROUNDING * data.nodes();
+        if (polynomialRss < Math.max(s + PenaltySearch.tolerance(s), rounding)) {
+            return finish(fit, Outcome.MET);
+        } else if (s < rounding && mayInterpolate) {
+            return interpolate();
+        } else if (resumed != null && resumed.alongX.count() <= mostX && resumed.alongY.count() <= mostY) {
+            search = resumed;
+            renew(search.alongX);
+            renew(search.alongY);
+            fit = trial(0);
+        }
+        // Each round adds a knot, so the room runs out.
+        while (!(fit.rss < s + PenaltySearch.tolerance(s))) {
+            int roomX = mostX - search.alongX.count();
+            int roomY = mostY - search.alongY.count();
+            if (roomX == 0 && roomY == 0) {
+                return finish(fit, mayInterpolate ? Outcome.STALLED : Outcome.LIMITED);
+            }
+            double before = fit.rss;
+            KnotPlacement grown = search.addRound(fit, s, roomX, roomY);
+            renew(grown);
+            fit = trial(0);
+            grown.recordFall(before - fit.rss);
+        }
+        return PenaltySearch.meets(fit.rss, s) ? finish(fit, Outcome.MET) : smooth(fit, polynomialRss);
+    }
+
+    private Smoothed smooth(Misfit leastSquares, double polynomialRss) {
+        Misfit[] nearest = {leastSquares};
+        try {
+            PenaltySearch.find(
+                    p -> {
+                        Misfit fit = trial(1 / p);
+                        nearest[0] = Math.abs(fit.rss - s) < Math.abs(nearest[0].rss - s) ? fit : nearest[0];
+                        return fit.rss;
+                    },
+                    s,
+                    polynomialRss,
+                    leastSquares.rss,
+                    1);
+            return finish(nearest[0], Outcome.MET);
+        } catch (ConvergenceException stalled) {
+            return finish(nearest[0], Outcome.STALLED);
+        }
+    }
+
+    private void renew(KnotPlacement placement) {
+        if (placement == search.alongX) {
+            designX = Design.of(grid.x, "x", placement);
+            reducedX = null;
+        } else {
+            designY = Design.of(grid.y, "y", placement);
+        }
+    }
+
+    private Misfit trial(double penalty) {
+        if (reducedX == null) {
+            reducedX = designX.reduce(grid.y.length, data::read, executor);
+        }
+        double[][] byLineY = designX.solve(reducedX, grid.y.length, penalty, executor);
+        int count = designX.axis.size();
+        BandedQr[] reducedY = designY.reduce(
+                count, (line, from, into) -> System.arraycopy(byLineY[line], from, into, 0, into.length), executor);
+        double[][] rows = designY.solve(reducedY, count, penalty, executor);
+        return new Misfit(TensorForm.of(designX.axis, designY.axis, rows, null), data, executor);
+    }
+
+    private Smoothed finish(Misfit fit, Outcome outcome) {
+        data.unscale(fit.form.rows);
+        TensorForm form = TensorForm.of(designX.axis, designY.axis, fit.form.rows, null);
+        return new Smoothed(form.surface(), data.userSum(fit.rss), target, outcome, search);
+    }
+
+    private Smoothed interpolate() {
+        return new Smoothed(new Bicubic().through(grid, executor), 0, target, Outcome.MET, search);
+    }
+}
