@@ -5,15 +5,36 @@ import static dev.batten.MethodInfo.Family.SHAPE_PRESERVING;
 import dev.batten.Catalogue.Traits;
 import dev.batten.MethodInfo.Option;
 import dev.batten.function.Method;
+import dev.batten.interpolate.End;
+import dev.batten.interpolate.internal.EndRule.Kind;
+import dev.batten.shape.AdaptiveRationalMethod;
 import dev.batten.shape.FritschCarlsonMethod;
 import dev.batten.shape.FritschCarlsonMethod.Region;
+import dev.batten.shape.ManniMethod;
+import dev.batten.shape.RationalCubicC2Method;
+import dev.batten.shape.RationalCubicMethod;
+import dev.batten.shape.RationalQuadraticC2Method;
+import dev.batten.shape.RationalQuadraticMethod;
+import dev.batten.shape.SlopeRule;
 import dev.batten.shape.internal.Hyman;
+import dev.batten.shape.internal.McAllisterRoulier;
+import dev.batten.shape.internal.Mettke;
+import dev.batten.shape.internal.NonNegative;
 import dev.batten.shape.internal.Pchip;
+import dev.batten.shape.internal.Schumaker;
 import dev.batten.shape.internal.Steffen;
 import dev.batten.shape.internal.TwoSweep;
+import java.util.function.BiFunction;
 
 /** The catalogue's lines for shape-preserving interpolation. */
 final class ShapeEntries {
+    private static final String BOTH = "monotone, convex";
+    private static final Option ORDER = new Option("order", "2, 4", "the order of the three means; default 2");
+    private static final Option LEFT =
+            new Option("left", "slope(v)", "the slope at the first sample; default estimated");
+    private static final Option RIGHT =
+            new Option("right", "slope(v)", "the slope at the last sample; default estimated");
+
     private ShapeEntries() {}
 
     static void addTo(Catalogue<Method> catalogue) {
@@ -23,6 +44,20 @@ final class ShapeEntries {
                 "the cubic spline if it keeps the data's shape, else the smoothest method that does",
                 new Traits("C2 where possible", "monotone, convex, never negative", "4"));
         addMonotoneCubics(catalogue);
+        addConvexPolynomials(catalogue);
+        addRationals(catalogue);
+        catalogue.add(
+                SHAPE_PRESERVING,
+                "manni",
+                "local C2 curve under tension; takes slopes and curvatures",
+                new Traits("C2", BOTH, "3"),
+                ShapeEntries::manni,
+                new Option("keep", "monotone, convex, both, none", "the shapes to keep; default both"));
+        add(
+                catalogue,
+                new NonNegative(),
+                "an accurate spline, lifted where it would dip below zero",
+                new Traits("C1", "never negative, convex", "4"));
     }
 
     private static void addMonotoneCubics(Catalogue<Method> catalogue) {
@@ -51,6 +86,112 @@ final class ShapeEntries {
                 new TwoSweep(true),
                 "the most accurate monotone cubic: the Extended Two-Sweep",
                 new Traits("C1", "monotone", "4"));
+    }
+
+    private static void addConvexPolynomials(Catalogue<Method> catalogue) {
+        Traits quadratic = new Traits("C1", BOTH, "2 to 3");
+        add(catalogue, new Schumaker(), "quadratic with an extra knot in each interval", quadratic);
+        add(catalogue, new McAllisterRoulier(), "the same quadratic with harmonic-mean slopes", quadratic);
+        add(catalogue, new Mettke(), "convex cubic; refuses data that have none", new Traits("C1", "convex", "3"));
+    }
+
+    private static void addRationals(Catalogue<Method> catalogue) {
+        String means = "arithmetic, geometric, harmonic";
+        catalogue.add(
+                SHAPE_PRESERVING,
+                "rational-quadratic",
+                "monotone for any slopes of the right sign",
+                new Traits("C1", "monotone", "3"),
+                ShapeEntries::rationalQuadratic,
+                new Option("slopes", means + ", forward, backward, blended", "the estimate; default geometric"),
+                ORDER,
+                new Option("power", "a number from 1", "how sharply blended slopes switch sides; default 10"),
+                LEFT,
+                RIGHT);
+        catalogue.add(
+                SHAPE_PRESERVING,
+                "rational-quadratic-c2",
+                "monotone and twice differentiable, except at turns and plateaus",
+                new Traits("C2", "monotone", "3"),
+                spec -> withEnds(
+                        spec,
+                        new RationalQuadraticC2Method(),
+                        RationalQuadraticC2Method::withLeft,
+                        RationalQuadraticC2Method::withRight,
+                        Kind.SLOPE),
+                LEFT,
+                RIGHT);
+        catalogue.add(
+                SHAPE_PRESERVING,
+                "rational-cubic",
+                "local curve that is convex or concave where the data are",
+                new Traits("C1", BOTH, "3"),
+                ShapeEntries::rationalCubic,
+                new Option("slopes", means, "the estimate; default geometric on monotone data, else arithmetic"),
+                ORDER,
+                new Option("rule", "symmetric, simple", "the tension of a convex piece; default symmetric"));
+        catalogue.add(
+                SHAPE_PRESERVING,
+                "rational-cubic-c2",
+                "convex and twice differentiable; convex or concave data only",
+                new Traits("C2", BOTH, "3"),
+                spec -> withEnds(
+                        spec,
+                        new RationalCubicC2Method(),
+                        RationalCubicC2Method::withLeft,
+                        RationalCubicC2Method::withRight,
+                        Kind.SLOPE),
+                LEFT,
+                RIGHT);
+        String either = "slope(v), curvature(v)";
+        catalogue.add(
+                SHAPE_PRESERVING,
+                "adaptive-rational",
+                "twice differentiable, with inflections only where the data have them",
+                new Traits("C2", "strictly convex", "3"),
+                spec -> withEnds(
+                        spec,
+                        new AdaptiveRationalMethod(),
+                        AdaptiveRationalMethod::withLeft,
+                        AdaptiveRationalMethod::withRight,
+                        Kind.SLOPE,
+                        Kind.CURVATURE),
+                new Option("left", either, "the condition at the first sample; default an estimated slope"),
+                new Option("right", either, "the condition at the last sample; default an estimated slope"));
+    }
+
+    private static <M extends Method> M withEnds(
+            Spec spec, M method, BiFunction<M, End, M> left, BiFunction<M, End, M> right, Kind... kinds) {
+        M started = spec.end("left", kinds).map(end -> left.apply(method, end)).orElse(method);
+        return spec.end("right", kinds).map(end -> right.apply(started, end)).orElse(started);
+    }
+
+    private static Method rationalQuadratic(Spec spec) {
+        RationalQuadraticMethod method = new RationalQuadraticMethod();
+        method = spec.choice("slopes", SlopeRule.values())
+                .map(method::withSlopes)
+                .orElse(method);
+        method = spec.integer("order").map(method::withOrder).orElse(method);
+        method = spec.number("power").map(method::withPower).orElse(method);
+        return withEnds(
+                spec, method, RationalQuadraticMethod::withLeft, RationalQuadraticMethod::withRight, Kind.SLOPE);
+    }
+
+    private static Method rationalCubic(Spec spec) {
+        SlopeRule[] means = {SlopeRule.ARITHMETIC, SlopeRule.GEOMETRIC, SlopeRule.HARMONIC};
+        RationalCubicMethod method = new RationalCubicMethod();
+        method = spec.choice("slopes", means).map(method::withSlopes).orElse(method);
+        method = spec.integer("order").map(method::withOrder).orElse(method);
+        return spec.choice("rule", RationalCubicMethod.Rule.values())
+                .map(method::withRule)
+                .orElse(method);
+    }
+
+    private static Method manni(Spec spec) {
+        ManniMethod method = new ManniMethod();
+        return spec.choice("keep", ManniMethod.Keep.values())
+                .map(method::withKeep)
+                .orElse(method);
     }
 
     private static void add(Catalogue<Method> catalogue, Method method, String summary, Traits traits) {

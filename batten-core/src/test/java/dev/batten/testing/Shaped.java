@@ -44,6 +44,16 @@ public enum Shaped {
         return random.nextBoolean() ? Samples.of(x, y) : Samples.of(reversed(x, -1), reversed(y, 1));
     }
 
+    /** Samples a parabola with a little of a cubic, through which a convex cubic spline passes on any mesh. */
+    public static Samples gentlyConvex(SplittableRandom random, int n) {
+        double[] x = Awkward.abscissas(random, n);
+        double vertex = random.nextDouble(-0.5, 1.5);
+        return Samples.of(x, Convergence.map(x, at -> {
+            double t = (at - x[0]) / (x[n - 1] - x[0]);
+            return (t - vertex) * (t - vertex) + t * t * t;
+        }));
+    }
+
     public boolean isBent() {
         return this == BENT_MONOTONE || this == BENT || this == BENT_WITH_RUNS || this == COLLINEAR || this == VALLEY;
     }

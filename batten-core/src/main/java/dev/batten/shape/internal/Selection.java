@@ -1,34 +1,187 @@
 package dev.batten.shape.internal;
 
+import dev.batten.data.SplineException;
 import dev.batten.data.internal.SampleArrays;
 import dev.batten.function.Method;
 import dev.batten.function.Shape;
 import dev.batten.function.Spline;
+import dev.batten.function.internal.Confinement;
+import dev.batten.function.internal.FormSpline;
 import dev.batten.interpolate.CubicMethod;
+import dev.batten.interpolate.End;
 import dev.batten.interpolate.internal.GivenSlopes;
 import dev.batten.interpolate.internal.Linear;
+import dev.batten.shape.ManniMethod;
+import dev.batten.shape.RationalCubicC2Method;
+import dev.batten.shape.RationalCubicMethod;
+import dev.batten.shape.RationalQuadraticC2Method;
+import dev.batten.shape.RationalQuadraticMethod;
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** How {@code auto} chooses. */
+/**
+ * How {@code auto} chooses: it fits candidates, best first, and takes the first whose shape is that of the data. Only one
+ * candidate's spline is held at a time, so each step is a method of its own.
+ */
 public final class Selection {
-    private Selection() {}
+    private final SampleArrays samples;
+    private final DataShape data;
+
+    // What is left of the not-a-knot cubic when it fails.
+    private @Nullable CubicYardstick yardstick;
+    private CubicMethod mendedCubic = new CubicMethod();
+
+    // The fourth-order method that keeps the shape, and how far from the cubic a smoother one may stray.
+    private Method accurate = new Linear();
+    private double allowance = Double.POSITIVE_INFINITY;
+
+    private Selection(SampleArrays samples) {
+        this.samples = samples;
+        this.data = new DataShape(samples);
+    }
 
     public static Method choose(SampleArrays samples) {
-        if (samples.hasSlopes()) {
-            return new GivenSlopes();
+        Selection selection = new Selection(samples);
+        return samples.hasSlopes() || samples.hasCurvatures() ? selection.withDerivatives() : selection.fromValues();
+    }
+
+    private Fitted fromValues() {
+        Fitted choice = cubic();
+        if (choice == null && data.isConvex() && data.isConcave()) {
+            return fitted(new Linear());
         }
-        DataShape data = new DataShape(samples);
-        for (Method method : List.of(new CubicMethod(), new TwoSweep(true))) {
-            Spline spline = method.fit(samples);
-            Shape shape = spline.shape();
-            if ((shape.isIncreasing() || !data.isIncreasing())
-                    && (shape.isDecreasing() || !data.isDecreasing())
-                    && (shape.isConvex() || !data.isConvex())
-                    && (shape.isConcave() || !data.isConcave())
-                    && (shape.range().from() >= 0 || !data.isNonNegative())) {
-                return new Fitted(method, samples, spline);
+        if (choice == null && !mendedCubic.equals(new CubicMethod())) {
+            choice = ifShapely(mendedCubic);
+        }
+        choice = choice == null ? accurateIfSmooth() : choice;
+        choice = choice == null ? smoothIfAccurate() : choice;
+        return choice == null ? fitted(accurate) : choice;
+    }
+
+    private @Nullable Fitted cubic() {
+        Fitted cubic = attempt(new CubicMethod());
+        if (cubic == null || shapesLost(cubic.spline) == 0) {
+            return cubic;
+        }
+        yardstick = new CubicYardstick(samples, cubic.spline);
+        mendedCubic = mendedCubic.withLeft(mend(cubic.spline, true)).withRight(mend(cubic.spline, false));
+        return null;
+    }
+
+    /** An end slope or curvature of the wrong sign is within the spline's error of 0, so 0 keeps the fourth order. */
+    private End mend(Spline cubic, boolean atLeft) {
+        int i = atLeft ? 0 : samples.size() - 1;
+        double slope = cubic.derivative(samples.x[i], 1);
+        double curvature = cubic.derivative(samples.x[i], 2);
+        boolean dips = data.isNonNegative() && samples.y[i] == 0 && (atLeft ? slope < 0 : slope > 0);
+        if (dips || (data.isIncreasing() && slope < 0) || (data.isDecreasing() && slope > 0)) {
+            return End.slope(0);
+        }
+        boolean wrongBend = (data.isConvex() && curvature < 0) || (data.isConcave() && curvature > 0);
+        return wrongBend ? End.natural() : End.notAKnot();
+    }
+
+    /** Finds the accurate method, and returns it if it is C² as well. */
+    private @Nullable Fitted accurateIfSmooth() {
+        List<Method> candidates = new ArrayList<>();
+        if (data.bendsOneWay()) {
+            RationalCubicC2Method convex = new RationalCubicC2Method();
+            Ends ends = Ends.fourPoint(samples, data);
+            convex = ends.left() == null ? convex : convex.withLeft(ends.left());
+            candidates.add(ends.right() == null ? convex : convex.withRight(ends.right()));
+        } else if (data.isMonotone()) {
+            candidates.add(new TwoSweep(true));
+        }
+        if (data.isNonNegative()) {
+            candidates.add(new NonNegative());
+        }
+        for (Method candidate : candidates) {
+            Fitted fitted = ifShapely(candidate);
+            if (fitted != null && FormSpline.formOf(fitted.spline).continuity >= 2) {
+                return fitted;
+            } else if (fitted != null) {
+                accurate = candidate;
+                // Both terms are O(h⁴) on smooth data, so a curve within them is fourth-order too.
+                allowance = yardstick == null
+                        ? allowance
+                        : 4 * yardstick.ownError + 2 * yardstick.distanceTo(fitted.spline);
+                break;
             }
         }
-        return new Linear();
+        return null;
+    }
+
+    private @Nullable Fitted smoothIfAccurate() {
+        Method smooth =
+                new ManniMethod().withKeep(data.bendsOneWay() ? ManniMethod.Keep.BOTH : ManniMethod.Keep.MONOTONE);
+        if (data.isMonotone() && !data.hasFlat() && !data.bendsOneWay()) {
+            RationalQuadraticC2Method monotone = new RationalQuadraticC2Method();
+            Ends ends = Ends.fourPoint(samples, data);
+            monotone = ends.left() == null ? monotone : monotone.withLeft(ends.left());
+            smooth = ends.right() == null ? monotone : monotone.withRight(ends.right());
+        }
+        Fitted fitted = ifShapely(smooth);
+        return fitted == null || yardstick == null || yardstick.distanceTo(fitted.spline) <= allowance ? fitted : null;
+    }
+
+    /** Every candidate meets the derivatives. They may rule a shape out, so the first that loses fewest is taken. */
+    private Fitted withDerivatives() {
+        List<Method> candidates = new ArrayList<>();
+        if (!samples.hasCurvatures()) {
+            candidates.addAll(List.of(new GivenSlopes(), new RationalCubicMethod(), new RationalQuadraticMethod()));
+        }
+        candidates.add(new ManniMethod());
+        if (samples.hasCurvatures() && !samples.hasSlopes()) {
+            candidates.add(new ManniMethod().withKeep(ManniMethod.Keep.CONVEX));
+        }
+        if (data.isNonNegative()) {
+            candidates.add(new NonNegative());
+        }
+        Method best = candidates.get(0);
+        int fewest = Integer.MAX_VALUE;
+        for (Method candidate : candidates) {
+            Fitted fitted = attempt(candidate);
+            int lost = fitted == null ? Integer.MAX_VALUE : shapesLost(fitted.spline);
+            if (fitted != null && lost == 0) {
+                return fitted;
+            } else if (lost < fewest) {
+                best = candidate;
+                fewest = lost;
+            }
+        }
+        return fitted(best);
+    }
+
+    private @Nullable Fitted ifShapely(Method method) {
+        Fitted fitted = attempt(method);
+        return fitted != null && shapesLost(fitted.spline) == 0 ? fitted : null;
+    }
+
+    private @Nullable Fitted attempt(Method method) {
+        try {
+            return fitted(method);
+        } catch (SplineException unsuited) {
+            // Its coefficients left the range of doubles, or it cannot meet a given derivative; a later candidate may.
+            return null;
+        }
+    }
+
+    private Fitted fitted(Method method) {
+        Spline spline = method.fit(samples);
+        boolean rangeMatters = data.isMonotone() || (data.isNonNegative() && data.hasZero());
+        return new Fitted(method, samples, rangeMatters ? Confinement.ifPiecesAreMonotone(spline) : spline);
+    }
+
+    private int shapesLost(Spline spline) {
+        if (!data.isMonotone() && !data.bendsOneWay() && !data.isNonNegative()) {
+            return 0;
+        }
+        Shape shape = spline.shape();
+        return (data.isIncreasing() && !shape.isIncreasing() ? 1 : 0)
+                + (data.isDecreasing() && !shape.isDecreasing() ? 1 : 0)
+                + (data.isConvex() && !shape.isConvex() ? 1 : 0)
+                + (data.isConcave() && !shape.isConcave() ? 1 : 0)
+                + (data.isNonNegative() && shape.range().from() < 0 ? 1 : 0);
     }
 }

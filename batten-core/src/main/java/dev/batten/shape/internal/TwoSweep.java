@@ -8,7 +8,7 @@ import dev.batten.function.internal.Hermite;
 import dev.batten.interpolate.End;
 
 /**
- * The Two-Sweep and Extended Two-Sweep algorithms of Eisenstat, Jackson and Lewis (1985).
+ * The Two-Sweep and Extended Two-Sweep algorithms of Eisenstat, Jackson and Lewis (1981).
  *
  * <p>A cubic is monotone when its end slopes, as multiples of its secant, lie in the square up to (3, 3) or in an
  * ellipse that bulges from it as far as 4. A forward sweep lowers each right slope into that region, and a backward
