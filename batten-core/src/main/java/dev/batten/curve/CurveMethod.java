@@ -1,0 +1,117 @@
+package dev.batten.curve;
+
+import dev.batten.data.SampleException;
+import dev.batten.data.SpecException;
+import dev.batten.data.SplineException;
+import dev.batten.data.internal.Require;
+import dev.batten.data.internal.SampleArrays;
+import dev.batten.function.Method;
+import dev.batten.function.Spline;
+import dev.batten.interpolate.CubicMethod;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A rule that draws a curve through points: it gives each point a parameter, and fits each coordinate against that. A
+ * point that repeats the one before it counts once. The rule is immutable and safe across threads.
+ */
+public final class CurveMethod {
+    private final List<Method> methods;
+    private final Parameterization parameterization;
+    private final boolean closed;
+
+    /** Creates the rule for an open cubic spline curve with the chord-length parameter. */
+    public CurveMethod() {
+        this(List.of(new CubicMethod()), Parameterization.CHORD, false);
+    }
+
+    private CurveMethod(List<Method> methods, Parameterization parameterization, boolean closed) {
+        this.methods = methods;
+        this.parameterization = parameterization;
+        this.closed = closed;
+    }
+
+    /**
+     * {@return this rule with another method for every coordinate}
+     *
+     * @param method any method that needs no given derivatives
+     */
+    public CurveMethod withMethod(Method method) {
+        return withMethods(Require.present(method, "method"));
+    }
+
+    /**
+     * {@return this rule with a method of its own for each coordinate}
+     *
+     * @param methods as many methods as the points have coordinates
+     */
+    public CurveMethod withMethods(Method... methods) {
+        List<Method> each = Arrays.stream(Require.present(methods, "methods"))
+                .map(method -> Require.present(method, "One of the methods"))
+                .toList();
+        return new CurveMethod(each, parameterization, closed);
+    }
+
+    /**
+     * {@return this rule with another parameter}
+     *
+     * @param parameterization how the parameter advances
+     */
+    public CurveMethod withParameterization(Parameterization parameterization) {
+        return new CurveMethod(methods, Require.present(parameterization, "parameterization"), closed);
+    }
+
+    /**
+     * {@return this rule for a closed or an open curve} A closed curve returns to its first point, which need not be
+     * given again. It has no ends, so end conditions play no part, and it is as smooth there as elsewhere. Only
+     * {@code polynomial}, and {@code parabolic} through an even number of points, leave a corner.
+     *
+     * @param closed whether the curve is closed
+     */
+    public CurveMethod withClosed(boolean closed) {
+        return new CurveMethod(methods, parameterization, closed);
+    }
+
+    /**
+     * {@return the curve through the points}
+     *
+     * @param points one row of coordinates for each point, in the order of travel; neither changed nor kept
+     * @throws SampleException if the method refuses one point, whose row is then the exception's index
+     * @throws SplineException if the rows differ in length, a number is not finite, or there are not two distinct points
+     */
+    public Curve fit(double[][] points) {
+        Track track = new Track(points, parameterization, closed);
+        if (methods.size() != 1 && methods.size() != track.dimension()) {
+            throw new SplineException("There are " + methods.size() + " methods for " + track.dimension()
+                    + " coordinates. Give one for each, or one for all.");
+        }
+        List<Spline> coordinates = new ArrayList<>();
+        for (int j = 0; j < track.dimension(); j++) {
+            Method method = methods.get(j % methods.size());
+            SampleArrays samples = track.coordinate(j);
+            try {
+                coordinates.add(closed ? Seam.close(method, samples) : method.fit(samples));
+            } catch (SpecException whateverThePoints) {
+                throw whateverThePoints;
+            } catch (SplineException refused) {
+                throw track.refusal(j, refused);
+            }
+        }
+        return Curve.of(coordinates);
+    }
+
+    /**
+     * {@return the parameter that {@link #fit} gives to each point} Repeated points share one.
+     *
+     * @param points one row of coordinates for each point
+     */
+    public double[] parameters(double[][] points) {
+        return new Track(points, parameterization, closed).parameters();
+    }
+
+    @Override
+    public String toString() {
+        return (closed ? "closed" : "open") + " curve by " + methods + ", parameter " + parameterization;
+    }
+}

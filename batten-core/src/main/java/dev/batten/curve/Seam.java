@@ -1,0 +1,133 @@
+package dev.batten.curve;
+
+import dev.batten.data.SpecException;
+import dev.batten.data.SplineException;
+import dev.batten.data.internal.SampleArrays;
+import dev.batten.function.Extrapolation;
+import dev.batten.function.Method;
+import dev.batten.function.Spline;
+import dev.batten.function.internal.Form;
+import dev.batten.function.internal.FormSpline;
+import dev.batten.function.internal.PartialForm;
+import dev.batten.interpolate.CubicMethod;
+import dev.batten.interpolate.End;
+import dev.batten.interpolate.ParabolicMethod;
+import dev.batten.interpolate.TensionMethod;
+import dev.batten.interpolate.internal.PolynomialInterpolant;
+import dev.batten.smooth.PenalisedFit;
+import dev.batten.smooth.PenalisedMethod;
+import dev.batten.smooth.SmoothingMethod;
+import java.util.Arrays;
+import java.util.Optional;
+
+/**
+ * Fits one coordinate of a closed curve, as smooth where it closes as anywhere else. A method without periodic ends is
+ * given the samples going on round the loop in both directions, until its ends are too far away to be felt.
+ */
+final class Seam {
+    /** Up to degree 7, the effect of an end falls below rounding over this many equal gaps. */
+    private static final int FIRST_OVERLAP = 80;
+
+    private static final int MOST_OVERLAP = 640;
+
+    /** A heavy smoother feels its ends over a distance like the whole loop's. */
+    private static final int MOST_LAPS = 128;
+
+    private static final int MOST_SMOOTHER_OVERLAP = 3_000_000;
+
+    private static final double ROUNDING = 0x1p-42;
+
+    private final SampleArrays loop;
+    private final int gaps;
+    private final double period;
+
+    private Seam(SampleArrays loop) {
+        this.loop = loop;
+        this.gaps = loop.size() - 1;
+        this.period = loop.x[gaps];
+    }
+
+    /** Takes samples that start at parameter 0 and end on their first value. */
+    static Spline close(Method method, SampleArrays loop) {
+        return new Seam(loop).fit(method).withExtrapolation(Extrapolation.PERIODIC);
+    }
+
+    private Spline fit(Method method) {
+        if (method instanceof CubicMethod cubic) {
+            return cubic.withEnds(End.periodic()).fit(loop);
+        } else if (method instanceof ParabolicMethod parabolic) {
+            return (gaps % 2 == 1 ? parabolic.withPeriodicEnds() : parabolic).fit(loop);
+        } else if (method instanceof PenalisedMethod penalised) {
+            return smooth(penalised);
+        } else if (method instanceof SmoothingMethod) {
+            throw new SpecException(method + " cannot make its two ends meet. For a closed curve use smooth, or an"
+                    + " interpolation method.");
+        }
+        // The default tension comes from the mean gap, which the overlap would change.
+        Method fixed = method.equals(new TensionMethod()) ? new TensionMethod().withSigma(gaps / period) : method;
+        Optional<Spline> smooth;
+        try {
+            smooth = method instanceof PolynomialInterpolant ? Optional.empty() : overlapped(fixed, MOST_OVERLAP);
+        } catch (SplineException refused) {
+            // The plain fit either serves, or refuses in terms of the real samples.
+            smooth = Optional.empty();
+        }
+        return smooth.orElseGet(() -> method.fit(loop));
+    }
+
+    /** Chooses the penalty on one lap, since repeated samples would mislead cross-validation and dilute df. */
+    private Spline smooth(PenalisedMethod method) {
+        PenalisedFit open = method.smooth(loop);
+        if (open.isLine()) {
+            double[] level = new double[gaps + 1];
+            Arrays.fill(level, Arrays.stream(loop.y, 0, gaps).average().orElseThrow());
+            return new CubicMethod().fit(loop.x, level);
+        }
+        long most = Math.min(Math.max((long) MOST_LAPS * gaps, MOST_OVERLAP), MOST_SMOOTHER_OVERLAP);
+        return overlapped(method.withRho(open.rho()), (int) most)
+                .orElseThrow(() -> new SplineException(
+                        method + " smooths too heavily for the ends to meet. Raise df, or leave the curve open."));
+    }
+
+    private Optional<Spline> overlapped(Method method, int mostOverlap) {
+        for (int overlap = FIRST_OVERLAP; overlap <= mostOverlap; overlap *= 2) {
+            Spline whole = method.fit(unrolled(overlap));
+            Form form = FormSpline.formOf(whole);
+            if (form.isStepwise()) {
+                break;
+            }
+            int from = form.breaks.find(0);
+            int to = form.breaks.find(period);
+            if (form.breaks.x[from] == 0 && form.breaks.x[to] == period && repeats(whole)) {
+                return Optional.of(FormSpline.of(PartialForm.of(form, from, to)));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private SampleArrays unrolled(int overlap) {
+        double[] x = new double[gaps + 1 + 2 * overlap];
+        double[] y = new double[x.length];
+        for (int i = 0; i < x.length; i++) {
+            int sample = Math.floorMod(i - overlap, gaps);
+            x[i] = loop.x[sample] + period * Math.floorDiv(i - overlap, gaps);
+            y[i] = loop.y[sample];
+        }
+        return SampleArrays.adopt(x, y);
+    }
+
+    /** Tells whether the spline is at the end of the lap as it was at the start, to the rounding of its data. */
+    private boolean repeats(Spline whole) {
+        double steepest = 0;
+        double narrowest = period;
+        for (int i = 0; i < gaps; i++) {
+            steepest = Math.max(steepest, Math.abs(loop.secant(i)));
+            narrowest = Math.min(narrowest, loop.gap(i));
+        }
+        double slack = steepest * (ROUNDING + 16 * Math.ulp(whole.domain().to()) / narrowest)
+                + 16 * Math.ulp(Points.largest(loop.y)) * gaps / period;
+        return Math.abs(whole.value(period) - whole.value(0)) <= slack * period
+                && Math.abs(whole.derivative(period, 1) - whole.derivative(0, 1)) <= slack
+                && Math.abs(whole.derivativeFromLeft(period, 1) - whole.derivativeFromLeft(0, 1)) <= slack;
+    }
+}

@@ -1,0 +1,100 @@
+package dev.batten.curve;
+
+import dev.batten.data.SampleException;
+import dev.batten.data.SplineException;
+import dev.batten.data.internal.SampleArrays;
+import java.util.Arrays;
+
+/** Given points with their parameters. Of a run of points that share a parameter, one is a sample. */
+final class Track {
+    /** Lets sin(2π), which is not quite 0 in doubles, close a loop. */
+    private static final double ROUNDING = 0x1p-48;
+
+    private final double[][] columns;
+    private final int count;
+
+    /** One for each point, and for a closed track one more for the return to the first. */
+    private final double[] parameters;
+
+    /** The points that are samples; the number {@code count} stands for the return. */
+    private final int[] kept;
+
+    private final double[] keptParameters;
+
+    Track(double[][] points, Parameterization rule, boolean closed) {
+        columns = Points.columns(points);
+        count = points.length;
+        if (closed) {
+            snapEndToStart();
+        }
+        parameters = new double[closed ? count + 1 : count];
+        int[] distinct = new int[parameters.length];
+        int size = 1;
+        double[] step = new double[columns.length];
+        for (int i = 1; i < parameters.length; i++) {
+            for (int j = 0; j < step.length; j++) {
+                step[j] = columns[j][i % count] - columns[j][i - 1];
+            }
+            parameters[i] = parameters[i - 1] + advance(rule, Points.norm(step));
+            if (parameters[i] > parameters[i - 1]) {
+                distinct[size++] = i;
+            }
+        }
+        if (size < (closed ? 3 : 2)) {
+            throw new SplineException("A curve needs at least 2 distinct points, but all " + count
+                    + " are at one place. Add a point elsewhere.");
+        } else if (!Double.isFinite(parameters[parameters.length - 1])) {
+            throw new SplineException("The distances between the points are too large for doubles. Use a larger unit.");
+        }
+        // A step too short to advance the parameter must not move the end.
+        distinct[size - 1] = parameters.length - 1;
+        kept = Arrays.copyOf(distinct, size);
+        keptParameters = Arrays.stream(kept).mapToDouble(i -> parameters[i]).toArray();
+    }
+
+    private static double advance(Parameterization rule, double distance) {
+        return switch (rule) {
+            case CHORD -> distance;
+            case UNIFORM -> Math.signum(distance);
+            case CENTRIPETAL -> Math.sqrt(distance);
+        };
+    }
+
+    private void snapEndToStart() {
+        double[] sizes = Arrays.stream(columns).mapToDouble(Points::largest).toArray();
+        for (int i = count - 1; i > 0; i--) {
+            for (int j = 0; j < columns.length; j++) {
+                if (Math.abs(columns[j][i] - columns[j][0]) > ROUNDING * sizes[j]) {
+                    return;
+                }
+            }
+            for (double[] column : columns) {
+                column[i] = column[0];
+            }
+        }
+    }
+
+    int dimension() {
+        return columns.length;
+    }
+
+    double[] parameters() {
+        return Arrays.copyOf(parameters, count);
+    }
+
+    SampleArrays coordinate(int j) {
+        return SampleArrays.adopt(
+                keptParameters,
+                Arrays.stream(kept).mapToDouble(i -> columns[j][i % count]).toArray());
+    }
+
+    /** Restates a method's refusal in terms of the given points. */
+    SplineException refusal(int coordinate, SplineException cause) {
+        String place = "in coordinate " + (coordinate + 1) + " (as y) against the curve's parameter (as x): ";
+        if (cause instanceof SampleException blamed) {
+            int point = kept[blamed.index()];
+            return new SampleException(point % count, parameters[point], place + blamed.detail());
+        }
+        return new SplineException("The fit failed " + place + cause.getMessage(), cause);
+    }
+}
