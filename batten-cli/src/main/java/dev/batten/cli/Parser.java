@@ -1,0 +1,133 @@
+package dev.batten.cli;
+
+import dev.batten.cli.run.Arguments;
+import dev.batten.cli.run.Failure;
+import dev.batten.cli.run.Flag;
+import dev.batten.cli.run.Words;
+import java.io.File;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine;
+import picocli.CommandLine.MissingParameterException;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.OverwrittenOptionException;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Splits one command's words into options. The model is built by hand, since annotations would slow every start. */
+final class Parser {
+    private final Command command;
+    private final ParseResult result;
+
+    Parser(Command command, String[] args) {
+        this.command = command;
+        try {
+            result = commandLine(spec(command)).parseArgs(args);
+        } catch (ParameterException e) {
+            throw Failure.usage(describe(e) + " See batten " + command + " --help.");
+        }
+    }
+
+    static CommandLine commandLine(CommandSpec spec) {
+        // Every value stays text, so picocli need not look up its converters by reflection.
+        System.setProperty("picocli.converters.excludes", "java.*");
+        return new CommandLine(spec).setExpandAtFiles(false).setPosixClusteredShortOptionsAllowed(true);
+    }
+
+    static CommandSpec spec(Command command) {
+        CommandSpec spec = CommandSpec.create().name(command.toString()).interpolateVariables(false);
+        if (command != Command.COMPLETION) {
+            spec.addPositional(PositionalParamSpec.builder()
+                    .index("0")
+                    .arity("0..1")
+                    .type(command.readsFile() ? File.class : String.class)
+                    .build());
+        }
+        for (Flag flag : allFlags(command)) {
+            spec.addOption(option(flag).build());
+        }
+        return spec.addOption(OptionSpec.builder("-h", "--help").usageHelp(true).build());
+    }
+
+    static List<Flag> allFlags(Command command) {
+        List<Flag> flags = new ArrayList<>(command.flags());
+        if (command.readsFile()) {
+            flags.addAll(Flag.READING);
+        }
+        return flags;
+    }
+
+    private static OptionSpec.Builder option(Flag flag) {
+        OptionSpec.Builder option = OptionSpec.builder(flag.names());
+        if (flag.label().isEmpty()) {
+            return option.type(boolean.class).arity("0");
+        }
+        option.arity("1").paramLabel(flag.label());
+        if (!flag.choices().isEmpty()) {
+            option.completionCandidates(flag.choices());
+        }
+        if (flag.repeats()) {
+            return option.type(List.class).auxiliaryTypes(String.class);
+        }
+        return option.type(flag.label().equals("FILE") ? File.class : String.class);
+    }
+
+    private String describe(ParameterException e) {
+        if (e instanceof UnmatchedArgumentException unmatched) {
+            return describeUnmatched(unmatched);
+        } else if (e instanceof OverwrittenOptionException twice && twice.getOverwritten() instanceof OptionSpec o) {
+            return o.names()[0] + " is given twice, but " + command + " takes one.";
+        } else if (e instanceof MissingParameterException missing
+                && missing.getMissing().get(0) instanceof OptionSpec o) {
+            return o.names()[0] + " needs a value: " + o.paramLabel() + ".";
+        }
+        return e.getMessage() + ".";
+    }
+
+    private String describeUnmatched(UnmatchedArgumentException e) {
+        String word = e.getUnmatched().get(0);
+        if (!word.startsWith("-") || word.equals("-") || Arguments.isNumber(word)) {
+            return Words.quote(word) + " is one word too many. Join the items of a list with commas, and put quotes"
+                    + " around a name with spaces.";
+        }
+        String name = word.split("=", 2)[0];
+        for (Flag flag : Flag.values()) {
+            if (List.of(flag.names()).contains(name)) {
+                return name + " does not apply to " + command + ".";
+            }
+        }
+        List<String> near = e.getSuggestions();
+        return "There is no option " + name + "." + (near.isEmpty() ? "" : " Did you mean " + Words.choice(near) + "?");
+    }
+
+    boolean wantsHelp() {
+        return result.isUsageHelpRequested();
+    }
+
+    Arguments arguments() {
+        Map<String, List<String>> values = new HashMap<>();
+        for (OptionSpec option : result.matchedOptions()) {
+            values.put(option.names()[0], option.originalStringValues());
+        }
+        String operand = result.hasMatchedPositional(0)
+                ? result.matchedPositional(0).originalStringValues().get(0)
+                : null;
+        if (operand == null && command.readsFile()) {
+            throw Failure.usage(command + " needs a file, or - for standard input, as in: batten " + command.example);
+        }
+        var arguments = new Arguments(operand, values);
+        // A slip is refused now, not after a large file has been read.
+        arguments.digits();
+        for (Flag flag : List.of(Flag.TIES, Flag.OUTSIDE, Flag.PARAMETER)) {
+            if (arguments.has(flag)) {
+                arguments.choice(flag);
+            }
+        }
+        return arguments;
+    }
+}

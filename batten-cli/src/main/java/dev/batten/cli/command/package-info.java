@@ -1,0 +1,2 @@
+/** The work of each command. */
+package dev.batten.cli.command;

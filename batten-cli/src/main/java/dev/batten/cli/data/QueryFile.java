@@ -1,0 +1,97 @@
+package dev.batten.cli.data;
+
+import dev.batten.cli.run.Failure;
+import dev.batten.cli.run.Flag;
+import dev.batten.cli.run.Job;
+import dev.batten.cli.run.Output;
+import dev.batten.cli.run.Words;
+import dev.batten.io.table.Column;
+import dev.batten.io.table.Table;
+import dev.batten.io.table.TableException;
+import dev.batten.io.table.TableReader;
+import dev.batten.io.table.TimeEncoding;
+import java.io.ByteArrayInputStream;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The table of --at-file: one array of places for each axis, with NaN for a missing cell. */
+public final class QueryFile {
+    /** A sheet and a header belong to one file, while a region's conventions are likely to hold for both. */
+    private static final List<Flag> SHARED = List.of(Flag.SEPARATOR, Flag.DECIMAL, Flag.ENCODING, Flag.DATE_FORMAT);
+
+    private final Table table;
+    private final List<double[]> places = new ArrayList<>();
+    private final List<String> used = new ArrayList<>();
+
+    private QueryFile(Table table, Axis[] axes) {
+        this.table = table;
+        List<Column> columns = new ArrayList<>();
+        for (Axis axis : axes) {
+            table.columns().stream()
+                    .filter(column -> table.hasHeader() && column.name().equalsIgnoreCase(axis.name()))
+                    .findFirst()
+                    .ifPresent(columns::add);
+        }
+        if (table.columns().size() < axes.length) {
+            throw Failure.data(table.source() + ": A place on a surface needs two columns, x and y. Add the second.");
+        }
+        for (int i = 0; i < axes.length; i++) {
+            Column column = (columns.size() == axes.length ? columns : table.columns()).get(i);
+            places.add(read(column, axes[i]));
+            used.add(Words.quote(column.name()));
+        }
+    }
+
+    /** Reads the places. The overrides of detection are all its own if the command's FILE is not a table. */
+    public static QueryFile read(Job job, boolean ownsOverrides, Axis... axes) {
+        String name = job.arguments.text(Flag.AT_FILE);
+        if (name.equals(Output.STANDARD) && name.equals(job.arguments.operand())) {
+            throw Failure.usage("FILE and --at-file cannot both be standard input. Put one of them in a file.");
+        }
+        QueryFile file;
+        try (Input input = Input.open(job, name)) {
+            byte[] bytes = input.bytes();
+            TableReader reader = Input.reader(job.arguments, ownsOverrides ? Flag.READING : SHARED);
+            try {
+                file = new QueryFile(reader.read(new ByteArrayInputStream(bytes), input.name), axes);
+            } catch (TableException e) {
+                if (ownsOverrides) {
+                    throw e;
+                }
+                file = new QueryFile(TableReader.detecting().read(new ByteArrayInputStream(bytes), input.name), axes);
+            }
+        }
+        Selection.relayNotes(job, file.table);
+        if (file.table.columns().size() > axes.length) {
+            job.note("Took the places from " + Words.list(file.used) + " in " + file.table.source() + ".");
+        }
+        return file;
+    }
+
+    private double[] read(Column column, Axis axis) {
+        TimeEncoding time = axis.time();
+        if (time == null) {
+            return column.numbers();
+        }
+        double[] seconds = column.times();
+        boolean hasOffset = column.timeEncoding().offset().isPresent();
+        if (hasOffset && time.offset().isEmpty()) {
+            throw Failure.data(table.source() + ": These times have an offset from UTC, but those of the data have"
+                    + " none. Leave it out.");
+        } else if (!hasOffset && time.offset().isPresent()) {
+            for (int i = 0; i < seconds.length; i++) {
+                seconds[i] -= time.offset().get().getTotalSeconds();
+            }
+        }
+        return seconds;
+    }
+
+    public double[] places(int axis) {
+        return places.get(axis);
+    }
+
+    /** Returns the file and line of a place. */
+    public String origin(int row) {
+        return table.source() + ", line " + table.line(row);
+    }
+}

@@ -1,0 +1,169 @@
+package dev.batten.cli.data;
+
+import dev.batten.cli.run.Failure;
+import dev.batten.cli.run.Flag;
+import dev.batten.cli.run.Words;
+import dev.batten.data.SampleException;
+import dev.batten.data.Samples;
+import dev.batten.data.SplineException;
+import dev.batten.data.internal.SampleArrays;
+import dev.batten.io.table.internal.NumberText;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The points of one y column in one group, in the order of x, each with its line in the file. */
+public final class Series {
+    public final String name;
+    public final String group;
+
+    /** Ascending, with any repeats. Never write to the arrays, which may be the dataset's. */
+    public final double[] x;
+
+    public final double[] y;
+
+    private final Dataset data;
+    private final int column;
+    private final int[] rows;
+
+    public Series(Dataset data, Dataset.Group group, int column) {
+        this.data = data;
+        this.column = column;
+        this.group = group.label;
+        name = data.names.get(column);
+        rows = present(data.ys.get(column), group.rows);
+        x = pick(data.x, rows);
+        y = pick(data.ys.get(column), rows);
+    }
+
+    /** Returns those of some rows, or of all, whose value is not missing. */
+    static int[] present(double[] values, int @Nullable [] rows) {
+        int[] kept = new int[rows == null ? values.length : rows.length];
+        int count = 0;
+        for (int i = 0; i < kept.length; i++) {
+            int row = rows == null ? i : rows[i];
+            if (!Double.isNaN(values[row])) {
+                kept[count++] = row;
+            }
+        }
+        return count < kept.length ? Arrays.copyOf(kept, count) : rows == null ? kept : rows;
+    }
+
+    /** Returns the values in some rows: the array itself if those are all, in order. */
+    public static double[] pick(double[] values, int[] rows) {
+        int same = 0;
+        while (same < rows.length && rows[same] == same) {
+            same++;
+        }
+        if (same == values.length) {
+            return values;
+        }
+        double[] picked = new double[rows.length];
+        Arrays.setAll(picked, i -> values[rows[i]]);
+        return picked;
+    }
+
+    public boolean hasTwoPlaces() {
+        return x.length > 1 && x[0] < x[x.length - 1];
+    }
+
+    /** Returns the column, and the group if there are groups, for a message. */
+    public String title() {
+        return title(name, data.by, group);
+    }
+
+    static String title(String name, @Nullable String by, String group) {
+        return by == null ? name : name + " for " + by + " " + Words.quote(group);
+    }
+
+    public Failure tooFew() {
+        return Failure.data(data.source + ": " + title() + " has values at " + (x.length == 0 ? "no" : "only one") + " "
+                + data.axis.name()
+                + ", but a curve needs at least 2 samples. Add rows, or choose columns with -x and -y.");
+    }
+
+    /** Returns the points with repeated x merged. An interpolant needs them to agree, or leave to average them. */
+    public Samples samples(boolean forSmoother) {
+        if (!hasTwoPlaces()) {
+            throw tooFew();
+        }
+        double[] weights = data.weights == null ? null : required(data.weights, Flag.WEIGHTS);
+        boolean tied = false;
+        for (int i = 1; i < x.length && !tied; i++) {
+            tied = x[i] == x[i - 1];
+        }
+        boolean strict = !forSmoother && !data.averagesTies;
+        try {
+            Samples samples = tied ? merged(y, name, weights, strict) : SampleArrays.adopt(x, y);
+            if (!tied && weights != null) {
+                samples = samples.withWeights(weights);
+            }
+            if (!data.slopes.isEmpty()) {
+                samples = samples.withSlopes(derivatives(data.slopes, Flag.SLOPES, weights, strict));
+            }
+            if (!data.curvatures.isEmpty()) {
+                samples = samples.withCurvatures(derivatives(data.curvatures, Flag.CURVATURES, weights, strict));
+            }
+            return samples;
+        } catch (Failure e) {
+            throw e;
+        } catch (SplineException e) {
+            throw Failure.data(data.source + ", " + title() + ": " + data.axis.reword(e.getMessage()));
+        }
+    }
+
+    private double[] derivatives(List<double[]> columns, Flag flag, double @Nullable [] weights, boolean strict) {
+        return merged(required(columns.get(column), flag), flag.toString(), weights, strict)
+                .y();
+    }
+
+    private double[] required(double[] all, Flag flag) {
+        double[] values = pick(all, rows);
+        for (int i = 0; i < values.length; i++) {
+            if (Double.isNaN(values[i])) {
+                throw Failure.data(origin(i) + ": " + name + " has a value, but the cell for " + flag
+                        + " is empty. Fill it in, or remove the row.");
+            } else if (flag == Flag.WEIGHTS && values[i] <= 0) {
+                throw Failure.data(origin(i) + ": The weight " + NumberText.shortest(values[i])
+                        + " is not positive. Correct it, or remove the row.");
+            }
+        }
+        return values;
+    }
+
+    private Samples merged(double[] values, String what, double @Nullable [] weights, boolean strict) {
+        for (int i = 1; i < x.length && strict; i++) {
+            if (x[i] == x[i - 1] && values[i] != values[i - 1]) {
+                throw Failure.data(data.source + ", lines " + data.line(rows[i - 1]) + " and " + data.line(rows[i])
+                        + ": " + data.axis.name() + " = " + data.axis.format(x[i]) + " is repeated, with " + what + " "
+                        + NumberText.shortest(values[i - 1]) + " and " + NumberText.shortest(values[i])
+                        + ". Average repeats with --ties mean, or smooth the data with -m smooth"
+                        + (data.by == null ? ", or split groups with --by." : "."));
+            }
+        }
+        return weights == null ? Samples.tidy(x, values) : Samples.tidy(x, values, weights);
+    }
+
+    private String origin(int point) {
+        return data.source + ", line " + data.line(rows[point]);
+    }
+
+    /** Words a method's refusal of this series' samples, with the line of the sample that is to blame. */
+    public Failure refusal(Samples samples, SplineException e) {
+        return Failure.data(data.source + ", " + reason(samples, e));
+    }
+
+    /** Returns the refusal without the name of the file. */
+    public String reason(Samples samples, SplineException e) {
+        if (e instanceof SampleException blamed && blamed.index() >= 0 && blamed.index() < samples.size()) {
+            double place = SampleArrays.of(samples).x[blamed.index()];
+            int point = 0;
+            while (point < x.length - 1 && x[point] < place) {
+                point++;
+            }
+            return "line " + data.line(rows[point]) + " (" + data.axis.name() + " = " + data.axis.format(place) + "), "
+                    + title() + ": " + data.axis.reword(blamed.detail());
+        }
+        return title() + ": " + data.axis.reword(e.getMessage());
+    }
+}

@@ -1,0 +1,107 @@
+package dev.batten.cli.data;
+
+import dev.batten.cli.run.Arguments;
+import dev.batten.cli.run.Flag;
+import dev.batten.cli.run.Words;
+import dev.batten.io.table.TimeEncoding;
+import dev.batten.io.table.internal.NumberText;
+import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A distance along x as the user wrote it: an exact decimal, or a number of calendar months. */
+public final class Stride {
+    private static final int YEAR = 31_557_600; // 365.25 days
+    private static final int MONTH = YEAR / 12;
+    private static final int MOST_MONTHS = 1_200_000;
+
+    /** The length in units of x; for months, their mean length. */
+    final BigDecimal length;
+
+    final int months;
+    private final ZoneOffset offset;
+
+    private Stride(BigDecimal length, int months, ZoneOffset offset) {
+        this.length = length;
+        this.months = months;
+        this.offset = offset;
+    }
+
+    public static Stride parse(Arguments arguments, Flag flag, Axis axis) {
+        String text = arguments.text(flag).strip();
+        TimeEncoding time = axis.time();
+        if (time == null) {
+            if (!Arguments.isNumber(text) || !(Arguments.number(flag, text) > 0)) {
+                throw Arguments.invalid(flag, text, "a positive number without a unit, such as 10 or 0.5");
+            }
+            return new Stride(new BigDecimal(text), 0, ZoneOffset.UTC);
+        }
+        Matcher parts =
+                Pattern.compile("(" + Arguments.NUMBER + ") ?([a-zA-Z]+)").matcher(text);
+        double unit = parts.matches() ? unitOrZero(parts.group(2)) : 0;
+        if (unit == 0 || !(Arguments.number(flag, parts.group(1)) > 0)) {
+            throw Arguments.invalid(
+                    flag,
+                    text,
+                    "a length of time such as 30s, 15m, 1h, 1d, 1w, 1mo or 1y, since " + Words.quote(axis.name())
+                            + " holds dates");
+        }
+        BigDecimal length = new BigDecimal(parts.group(1)).multiply(decimal(unit));
+        double months = unit < MONTH ? 0 : length.doubleValue() / MONTH;
+        if (months != Math.rint(months) || months > MOST_MONTHS) {
+            throw Arguments.invalid(flag, text, "a whole number of months, or a number of days such as 45d");
+        }
+        return new Stride(length, (int) months, time.offset().orElse(ZoneOffset.UTC));
+    }
+
+    static double secondsIn(String unit) {
+        double seconds = unitOrZero(unit.strip().replaceFirst("^1", ""));
+        if (seconds == 0) {
+            throw Arguments.invalid(Flag.TIME_UNIT, unit, Words.choice(Flag.TIME_UNIT.choices()));
+        }
+        return seconds;
+    }
+
+    private static double unitOrZero(String unit) {
+        if (unit.equals("M")) {
+            return 0; // minutes to some, months to others
+        }
+        return switch (unit.toLowerCase(Locale.ROOT)) {
+            case "ms", "millisecond", "milliseconds" -> 0.001;
+            case "s", "sec", "second", "seconds" -> 1;
+            case "m", "min", "minute", "minutes" -> 60;
+            case "h", "hour", "hours" -> 3600;
+            case "d", "day", "days" -> Axis.DAY;
+            case "w", "week", "weeks" -> 7 * Axis.DAY;
+            case "mo", "month", "months" -> MONTH;
+            case "y", "yr", "year", "years" -> YEAR;
+            default -> 0;
+        };
+    }
+
+    /** Returns the decimal that a number is printed as, which is what its user wrote. */
+    static BigDecimal decimal(double value) {
+        return new BigDecimal(NumberText.shortest(value));
+    }
+
+    /** Returns the place some strides on, rounded once. Months count from the start, so a 31st comes back. */
+    double after(double start, long strides) {
+        if (months == 0) {
+            return decimal(start)
+                    .add(length.multiply(BigDecimal.valueOf(strides)))
+                    .doubleValue();
+        }
+        double whole = Math.floor(start);
+        LocalDateTime time = LocalDateTime.ofEpochSecond((long) whole, 0, offset);
+        return (double) time.plusMonths(strides * months).toEpochSecond(offset) + (start - whole);
+    }
+
+    /** Tells whether two places are at most this far apart, as decimals: 0.1 and 0.4 are 0.3 apart. */
+    public boolean spans(double from, double to) {
+        // From the end of April, a month reaches the end of May.
+        return to <= after(from, 1) || (months > 0 && to + Axis.DAY <= after(from + Axis.DAY, 1));
+    }
+}

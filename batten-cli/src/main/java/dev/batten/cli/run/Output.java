@@ -1,0 +1,90 @@
+package dev.batten.cli.run;
+
+import dev.batten.io.table.internal.AtomicOutput;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Where a result goes: standard output, or a file that appears whole or not at all. */
+public final class Output implements AutoCloseable {
+    /** The name that stands for standard input or output. */
+    public static final String STANDARD = "-";
+
+    /** Something to write. */
+    public interface Content {
+        void writeTo(Writer writer) throws IOException;
+    }
+
+    private final String name;
+    private final @Nullable AtomicOutput file;
+    private final OutputStream stream;
+    private final Writer writer;
+
+    private Output(String name, @Nullable AtomicOutput file, OutputStream stream) {
+        this.name = name;
+        this.file = file;
+        this.stream = stream;
+        writer = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 1 << 15);
+    }
+
+    static Output open(Console console, String name) {
+        if (name.equals(STANDARD)) {
+            return new Output("standard output", null, console.out());
+        }
+        if (name.toLowerCase(Locale.ROOT).matches(".*\\.(xlsx?|ods|png|jpe?g|pdf)")) {
+            throw Failure.usage(name + ": Batten writes tables as CSV, plots as SVG and models as JSON. End the name"
+                    + " with .csv, .svg or .json.");
+        }
+        try {
+            AtomicOutput file = AtomicOutput.open(console.resolve(name));
+            return new Output(name, file, file.stream());
+        } catch (IOException e) {
+            throw unwritable(name, e);
+        }
+    }
+
+    OutputStream stream() {
+        return stream;
+    }
+
+    public boolean isStandard() {
+        return file == null;
+    }
+
+    /** Writes the content and puts it in place. A reader that has seen enough and closed the pipe is no error. */
+    void write(Content content) {
+        try {
+            content.writeTo(writer);
+            writer.flush();
+            if (file != null) {
+                file.commit();
+            }
+        } catch (IOException e) {
+            if (!Console.CLOSED_PIPE.equals(e.getMessage())) {
+                throw unwritable(name, e);
+            }
+        }
+    }
+
+    private static Failure unwritable(String name, IOException e) {
+        String reason = e instanceof FileSystemException f && f.getReason() != null ? f.getReason() : e.getMessage();
+        return Failure.data("Cannot write to " + name + ": " + reason + ". Choose another place with -o.");
+    }
+
+    @Override
+    public void close() {
+        try {
+            if (file != null) {
+                file.close();
+            }
+        } catch (IOException e) {
+            throw unwritable(name, e);
+        }
+    }
+}
