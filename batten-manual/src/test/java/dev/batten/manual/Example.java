@@ -1,0 +1,56 @@
+package dev.batten.manual;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.ByteArrayOutputStream;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.tools.ToolProvider;
+
+/** A block of Java statements in the manual. A line that ends in {@code // → result} is checked. */
+record Example(String code) {
+    private static final String[] PACKAGES = {
+        "dev.batten", "dev.batten.curve", "dev.batten.data", "dev.batten.function", "dev.batten.interpolate",
+        "dev.batten.shape", "dev.batten.smooth", "dev.batten.surface", "dev.batten.io.model", "dev.batten.io.table",
+        "dev.batten.nag", "java.nio.file", "java.time", "java.util", "java.util.concurrent"
+    };
+    private static final Pattern SHOWN = Pattern.compile("(.*);\\s*// → (.*)");
+    private static final Pattern DECLARATION = Pattern.compile("\\s*[\\w.<>\\[\\]]+ (\\w+) = .*");
+
+    void run(Path folder) throws Exception {
+        Path source = Files.writeString(folder.resolve("Block.java"), source());
+        ByteArrayOutputStream messages = new ByteArrayOutputStream();
+        int status = ToolProvider.getSystemJavaCompiler()
+                .run(null, messages, messages, "-proc:none", "-encoding", "UTF-8", source.toString());
+        assertEquals(0, status, () -> messages.toString(UTF_8));
+        try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+            loader.loadClass("Block").getMethod("run").invoke(null);
+        }
+    }
+
+    private String source() {
+        StringBuilder imports = new StringBuilder();
+        for (String name : PACKAGES) {
+            imports.append("import ").append(name).append(".*;\n");
+        }
+        StringBuilder body = new StringBuilder();
+        code.lines().forEach(line -> (line.startsWith("import ") ? imports : body).append(checked(line)).append('\n'));
+        return imports + "public class Block { public static void run() throws Exception {\n" + body + "}}\n";
+    }
+
+    private static String checked(String line) {
+        Matcher shown = SHOWN.matcher(line);
+        if (!shown.matches()) {
+            return line;
+        }
+        Matcher declaration = DECLARATION.matcher(shown.group(1));
+        String check = Shown.class.getName() + ".check(" + (declaration.matches() ? declaration.group(1) : shown.group(1))
+                + ", \"" + shown.group(2).replace("\"", "") + "\");";
+        return declaration.matches() ? shown.group(1) + "; " + check : check;
+    }
+}
