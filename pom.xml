@@ -31,6 +31,7 @@
     <!-- A module that is not for users sets this, and is then neither installed nor documented. -->
     <unpublished>false</unpublished>
     <maven.install.skip>${unpublished}</maven.install.skip>
+    <maven.javadoc.skip>${unpublished}</maven.javadoc.skip>
     <maven.deploy.skip>${unpublished}</maven.deploy.skip>
     <warnings>-Werror</warnings>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone>
@@ -240,8 +241,7 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
-              <skip>${unpublished}</skip>
-              <skippedModules>batten-cli,batten-vector</skippedModules>
+              <excludePackageNames>dev.batten.internal:dev.batten.internal.*:dev.batten.*.internal:dev.batten.io.*.internal</excludePackageNames>
               <doclint>all</doclint>
               <failOnWarnings>true</failOnWarnings>
               <detectOfflineLinks>false</detectOfflineLinks>

@@ -18,6 +18,8 @@
     <maven.compiler.target>17</maven.compiler.target>
     <!-- Java 17 always warns of an incubator module, so .ci/run fails on this module's other warnings instead. -->
     <warnings>-Xlint:-options</warnings>
+    <!-- The module exports nothing. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>

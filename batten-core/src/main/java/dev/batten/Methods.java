@@ -16,6 +16,7 @@ import dev.batten.interpolate.internal.PolynomialInterpolant;
 import dev.batten.interpolate.internal.QuinticHermite;
 import dev.batten.interpolate.internal.Steps;
 import dev.batten.shape.internal.Pchip;
+import dev.batten.surface.BicubicSmoothMethod;
 import dev.batten.surface.SurfaceMethod;
 import dev.batten.surface.internal.Bicubic;
 import dev.batten.surface.internal.Bilinear;
@@ -243,6 +244,20 @@ public final class Methods {
      */
     public static Method ellisMcLain() {
         return new EllisMcLain();
+    }
+
+    /**
+     * {@return the bicubic spline that passes near noisy values on a grid, on knots that it places itself}
+     *
+     * <p>Knots are added where the fit is worst until Σ (z − f)² can reach a target s; the C² spline on them with that
+     * sum and the smallest jumps in its third derivatives is the result. Each round of knots, and each trial of the
+     * penalty, takes time linear in the nodes. For exact values use {@link #bicubic()}.
+     *
+     * <p>P. Dierckx, "A fast algorithm for smoothing data on a rectangular grid while using spline functions", <i>SIAM
+     * Journal on Numerical Analysis</i> 19 (1982), 1286–1304.
+     */
+    public static BicubicSmoothMethod bicubicSmooth() {
+        return new BicubicSmoothMethod();
     }
 
     /** Built on first need, so that the typed factories load no other method. */
