@@ -10,6 +10,7 @@ module dev.batten {
     exports dev.batten.data;
     exports dev.batten.function;
     exports dev.batten.interpolate;
+    exports dev.batten.curve;
     exports dev.batten.shape;
     exports dev.batten.smooth;
     exports dev.batten.surface;

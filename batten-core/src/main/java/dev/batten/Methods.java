@@ -15,7 +15,21 @@ import dev.batten.interpolate.internal.Linear;
 import dev.batten.interpolate.internal.PolynomialInterpolant;
 import dev.batten.interpolate.internal.QuinticHermite;
 import dev.batten.interpolate.internal.Steps;
+import dev.batten.shape.AdaptiveRationalMethod;
+import dev.batten.shape.FritschCarlsonMethod;
+import dev.batten.shape.ManniMethod;
+import dev.batten.shape.RationalCubicC2Method;
+import dev.batten.shape.RationalCubicMethod;
+import dev.batten.shape.RationalQuadraticC2Method;
+import dev.batten.shape.RationalQuadraticMethod;
+import dev.batten.shape.internal.Hyman;
+import dev.batten.shape.internal.McAllisterRoulier;
+import dev.batten.shape.internal.Mettke;
+import dev.batten.shape.internal.NonNegative;
 import dev.batten.shape.internal.Pchip;
+import dev.batten.shape.internal.Schumaker;
+import dev.batten.shape.internal.Steffen;
+import dev.batten.shape.internal.TwoSweep;
 import dev.batten.surface.BicubicSmoothMethod;
 import dev.batten.surface.SurfaceMethod;
 import dev.batten.surface.internal.Bicubic;
@@ -258,6 +272,183 @@ public final class Methods {
      */
     public static BicubicSmoothMethod bicubicSmooth() {
         return new BicubicSmoothMethod();
+    }
+
+    /**
+     * {@return Steffen's method: a C¹ cubic that stays between each pair of neighbouring samples}
+     *
+     * <p>Each slope is that of the parabola through three samples, at most twice the smaller secant; each end takes its
+     * own secant. The error is O(h³), and O(h²) at the ends and beside an extremum. For more, use {@link #monotone()}.
+     *
+     * <p>Steffen (1990), as in GSL.
+     */
+    public static Method steffen() {
+        return new Steffen();
+    }
+
+    /**
+     * {@return Hyman's filter: the slopes of the cubic spline with fmm ends, at most three times the smaller secant}
+     *
+     * <p>The curve is C¹ and monotone. The error is O(h⁴), and O(h³) where the true slope vanishes. Data that are not
+     * monotone are refused; {@link #monotone()} serves them.
+     *
+     * <p>Hyman (1983), as in R.
+     */
+    public static Method hyman() {
+        return new Hyman();
+    }
+
+    /**
+     * {@return the monotone C¹ cubic that scales each piece's two slopes into a safe region}
+     *
+     * <p>It starts from three-point slopes, or the given ones. The error is O(h³), and O(h²) beside an extremum. For
+     * more, use {@link #monotone()}.
+     *
+     * <p>Fritsch and Carlson (1980).
+     */
+    public static FritschCarlsonMethod fritschCarlson() {
+        return new FritschCarlsonMethod();
+    }
+
+    /**
+     * {@return the C¹ cubic that lowers the cubic spline's slopes, or the given ones, just enough to be monotone}
+     *
+     * <p>The error is O(h⁴) on monotone data, and at worst O(h^3.5) where the true slope vanishes. {@link #monotone()}
+     * costs the same and has no such loss.
+     *
+     * <p>The Two-Sweep algorithm of Eisenstat, Jackson and Lewis (1981).
+     */
+    public static Method twoSweep() {
+        return new TwoSweep(false);
+    }
+
+    /**
+     * {@return the fourth-order monotone C¹ cubic: the cubic spline, with slopes changed only where a piece would turn}
+     *
+     * <p>Given slopes replace the spline's, and are limited like them. The error is O(h⁴) on monotone data, and O(h²)
+     * beside an extremum, since turns fall only on samples. For a continuous curvature, use {@link
+     * #rationalQuadraticC2()}.
+     *
+     * <p>The Extended Two-Sweep algorithm of Eisenstat, Jackson and Lewis (1981).
+     */
+    public static Method monotone() {
+        return new TwoSweep(true);
+    }
+
+    /**
+     * {@return the C¹ quadratic spline, with an extra knot in each interval, that keeps direction and bend}
+     *
+     * <p>It limits three-point slopes, or the given ones. The error is O(h³), and O(h²) beside an extremum. On convex
+     * data collinear samples are joined by their line, and two lines meet in a corner.
+     *
+     * <p>Schumaker (1983).
+     */
+    public static Method schumaker() {
+        return new Schumaker();
+    }
+
+    /**
+     * {@return the quadratic spline of {@link #schumaker()}, with each slope the harmonic mean of two secants}
+     *
+     * <p>The error is O(h³) on equal gaps, and O(h²) on unequal ones and beside an extremum.
+     *
+     * <p>McAllister and Roulier (1981).
+     */
+    public static Method mcAllisterRoulier() {
+        return new McAllisterRoulier();
+    }
+
+    /**
+     * {@return the convex or concave C¹ cubic whose slopes are nearest the three-point ones}
+     *
+     * <p>The error is O(h³). Many convex data have no such cubic, and are refused; {@link #rationalCubicC2()} and {@link
+     * #schumaker()} serve them all.
+     *
+     * <p>Mettke's method, as reviewed by Delbourgo (1984), section 2.5.
+     */
+    public static Method mettke() {
+        return new Mettke();
+    }
+
+    /**
+     * {@return the C¹ rational quadratic, which is monotone for any slopes of the right sign}
+     *
+     * <p>The error is O(h³), or O(h⁴) with slopes of order 4, and O(h²) beside an extremum. It is local, and follows
+     * data that span many decades better than a cubic.
+     *
+     * <p>Delbourgo (1984), chapters 3, 5 and 6.
+     */
+    public static RationalQuadraticMethod rationalQuadratic() {
+        return new RationalQuadraticMethod();
+    }
+
+    /**
+     * {@return the monotone C² rational quadratic} It is only C¹ at a turn or a plateau; {@link #manni()} is C² there.
+     *
+     * <p>The error is O(h⁴) with known end slopes, and otherwise O(h³).
+     *
+     * <p>Delbourgo (1984), chapter 4.
+     */
+    public static RationalQuadraticC2Method rationalQuadraticC2() {
+        return new RationalQuadraticC2Method();
+    }
+
+    /**
+     * {@return the local C¹ rational cubic, which is convex or concave where the data are}
+     *
+     * <p>It keeps monotone data monotone. The error is O(h³), or O(h⁴) with slopes of order 4 or given ones.
+     *
+     * <p>Delbourgo (1984), chapter 8.
+     */
+    public static RationalCubicMethod rationalCubic() {
+        return new RationalCubicMethod();
+    }
+
+    /**
+     * {@return the convex or concave C² rational cubic}
+     *
+     * <p>The error is O(h⁴) with known end slopes, and otherwise O(h³). Data that bend both ways are refused; {@link
+     * #adaptiveRational()} serves them.
+     *
+     * <p>Delbourgo (1984), chapter 9.
+     */
+    public static RationalCubicC2Method rationalCubicC2() {
+        return new RationalCubicC2Method();
+    }
+
+    /**
+     * {@return the C² spline that is rational where the data keep their bend, and cubic where they change it}
+     *
+     * <p>It has none of the cubic spline's ripples beside a sharp peak, but promises no monotonicity. With known ends
+     * the error is O(h⁴) away from inflections, and otherwise O(h³).
+     *
+     * <p>Schaback, "Adaptive rational splines".
+     */
+    public static AdaptiveRationalMethod adaptiveRational() {
+        return new AdaptiveRationalMethod();
+    }
+
+    /**
+     * {@return the local C² curve that keeps direction and bend, and meets given slopes and curvatures}
+     *
+     * <p>Each piece is a parametric cubic under tension, so a value costs a few Newton steps. The error is O(h³), O(h⁴)
+     * on convex data with given derivatives, and O(h²) beside an extremum.
+     *
+     * <p>Manni (2001).
+     */
+    public static ManniMethod manni() {
+        return new ManniMethod();
+    }
+
+    /**
+     * {@return the curve that is never negative, and lifted only where an accurate spline would dip below zero}
+     *
+     * <p>It is C¹, keeps convex data convex, and meets given derivatives. The error is O(h⁴), extrema included; but like
+     * the cubic spline it overshoots beside a sharp change. If that matters, use {@link #monotone()}. Negative samples
+     * are refused.
+     */
+    public static Method nonNegative() {
+        return new NonNegative();
     }
 
     /** Built on first need, so that the typed factories load no other method. */

@@ -20,6 +20,8 @@ public final class StoredSplines {
             case BasisSpline.KIND -> BasisSpline.restore(data);
             case TensionForm.KIND -> TensionForm.restore(data);
             case BarycentricForm.KIND -> BarycentricForm.restore(data);
+            case RationalForm.KIND -> RationalForm.restore(data);
+            case ManniForm.KIND -> ManniForm.restore(data);
             default ->
                 throw new SplineException(
                         "\"" + data.kind() + "\" is not a form that this version of Batten knows. Use a newer one.");
