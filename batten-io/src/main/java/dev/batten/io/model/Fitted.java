@@ -1,7 +1,9 @@
 package dev.batten.io.model;
 
+import dev.batten.curve.Curve;
 import dev.batten.data.internal.Require;
 import dev.batten.function.Spline;
+import dev.batten.surface.Surface;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -44,6 +46,24 @@ public final class Fitted<F> {
      */
     public static Fitted<Spline> of(Spline spline) {
         return named(Require.present(spline, "spline"), "y");
+    }
+
+    /**
+     * {@return a curve named {@code curve}, with an empty record}
+     *
+     * @param curve the curve
+     */
+    public static Fitted<Curve> of(Curve curve) {
+        return named(Require.present(curve, "curve"), "curve");
+    }
+
+    /**
+     * {@return a surface named {@code z}, with an empty record}
+     *
+     * @param surface the surface, whose extrapolation is saved with it
+     */
+    public static Fitted<Surface> of(Surface surface) {
+        return named(Require.present(surface, "surface"), "z");
     }
 
     static <F> Fitted<F> named(F function, String name) {

@@ -1,9 +1,11 @@
 package dev.batten.io.model;
 
+import dev.batten.curve.Curve;
 import dev.batten.data.SplineException;
 import dev.batten.data.internal.Require;
 import dev.batten.function.Spline;
 import dev.batten.io.table.internal.AtomicOutput;
+import dev.batten.surface.Surface;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,6 +19,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * Saves and loads model files: JSON from which every function comes back bit for bit.
@@ -46,6 +49,35 @@ public final class ModelFiles {
      */
     public static void save(Spline spline, Path file) {
         save(SplineModel.of(Variable.named("x"), List.of(Fitted.of(spline))), file);
+    }
+
+    /**
+     * Saves a curve, as {@link #save(Model, Path)} does, naming its coordinates x1, x2 and so on.
+     *
+     * @param curve the curve
+     * @param file the file to create or replace
+     * @throws SplineException if the file cannot be written
+     */
+    public static void save(Curve curve, Path file) {
+        Fitted<Curve> fitted = Fitted.of(curve);
+        save(
+                CurveModel.of(
+                        IntStream.rangeClosed(1, curve.dimension())
+                                .mapToObj(i -> "x" + i)
+                                .toList(),
+                        fitted),
+                file);
+    }
+
+    /**
+     * Saves a surface, as {@link #save(Model, Path)} does, under the names x, y and z.
+     *
+     * @param surface the surface
+     * @param file the file to create or replace
+     * @throws SplineException if the file cannot be written
+     */
+    public static void save(Surface surface, Path file) {
+        save(SurfaceModel.of(Variable.named("x"), Variable.named("y"), Fitted.of(surface)), file);
     }
 
     /**
@@ -89,6 +121,34 @@ public final class ModelFiles {
             return all.splines().get(0).function();
         }
         throw holdsOther(file, model, "one spline");
+    }
+
+    /**
+     * {@return the curve in a file}
+     *
+     * @param file the file
+     * @throws SplineException if it cannot be read, is damaged or too new, or holds something else
+     */
+    public static Curve loadCurve(Path file) {
+        Model model = load(file);
+        if (model instanceof CurveModel curve) {
+            return curve.curve().function();
+        }
+        throw holdsOther(file, model, "a curve");
+    }
+
+    /**
+     * {@return the surface in a file}
+     *
+     * @param file the file
+     * @throws SplineException if it cannot be read, is damaged or too new, or holds something else
+     */
+    public static Surface loadSurface(Path file) {
+        Model model = load(file);
+        if (model instanceof SurfaceModel surface) {
+            return surface.surface().function();
+        }
+        throw holdsOther(file, model, "a surface");
     }
 
     private static SplineException holdsOther(Path file, Model model, String wanted) {

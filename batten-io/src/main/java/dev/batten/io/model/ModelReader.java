@@ -1,9 +1,12 @@
 package dev.batten.io.model;
 
+import dev.batten.curve.Curve;
 import dev.batten.function.Extrapolation;
 import dev.batten.function.Spline;
 import dev.batten.function.internal.StoredSplines;
 import dev.batten.io.table.TimeEncoding;
+import dev.batten.surface.Surface;
+import dev.batten.surface.internal.StoredSurfaces;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,6 +34,8 @@ final class ModelReader {
         Node type = root.get("type");
         return switch (type.text()) {
             case "splines" -> splines(root);
+            case "curve" -> curve(root.get("curve"));
+            case "surface" -> surface(root);
             default ->
                 throw type.place.refusal(type + " is not a type of model that this Batten knows. Use a newer Batten,"
                         + " or restore the file from a copy.");
@@ -49,6 +54,27 @@ final class ModelReader {
         Node groupName = root.get("group-name");
         String name = groupName.text();
         return groupName.place.locate(() -> model.withGroupName(name));
+    }
+
+    private static CurveModel curve(Node node) {
+        Node list = node.get("coordinates");
+        List<Spline> coordinates =
+                list.items().stream().map(ModelReader::spline).toList();
+        Curve curve = list.place.locate(() -> Curve.of(coordinates));
+        Node closed = node.get("closed");
+        if (closed.flag() != curve.isClosed()) {
+            throw closed.place.damaged("A curve is closed when all its coordinates are periodic, and only then.");
+        }
+        List<String> names =
+                list.items().stream().map(item -> item.get("name").text()).toList();
+        return CurveModel.of(names, described(node, curve));
+    }
+
+    private static SurfaceModel surface(Node root) {
+        Node node = root.get("surface");
+        Extrapolation extrapolation = extrapolation(node);
+        Surface surface = Forms.read(node, data -> StoredSurfaces.restore(data).withExtrapolation(extrapolation));
+        return SurfaceModel.of(variable(root.get("x")), variable(root.get("y")), described(node, surface));
     }
 
     private static Spline spline(Node node) {
@@ -81,7 +107,8 @@ final class ModelReader {
         Map<String, Double> statistics = new LinkedHashMap<>();
         node.find("statistics")
                 .ifPresent(all -> all.fields().forEach((name, value) -> statistics.put(name, value.number())));
-        Fitted<F> fitted = Fitted.named(function, node.get("name").text()).withStatistics(statistics);
+        Fitted<F> named = Fitted.named(function, node.get("name").text());
+        Fitted<F> fitted = node.place.locate(() -> named.withStatistics(statistics));
         fitted = node.find("group").map(Node::text).map(fitted::withGroup).orElse(fitted);
         fitted = node.find("method").map(Node::text).map(fitted::withMethod).orElse(fitted);
         return node.find("chosen-method")

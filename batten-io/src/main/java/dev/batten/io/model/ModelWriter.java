@@ -1,8 +1,11 @@
 package dev.batten.io.model;
 
+import dev.batten.curve.Curve;
 import dev.batten.function.Extrapolation;
 import dev.batten.function.Spline;
 import dev.batten.function.internal.StoredSplines;
+import dev.batten.surface.Surface;
+import dev.batten.surface.internal.StoredSurfaces;
 import java.util.Locale;
 import tools.jackson.core.JsonGenerator;
 
@@ -27,6 +30,10 @@ final class ModelWriter {
         json.writeNumberProperty("version", VERSION);
         if (model instanceof SplineModel splines) {
             splines(splines);
+        } else if (model instanceof CurveModel curve) {
+            curve(curve);
+        } else {
+            surface((SurfaceModel) model);
         }
         json.writeEndObject();
     }
@@ -43,6 +50,35 @@ final class ModelWriter {
             json.writeEndObject();
         }
         json.writeEndArray();
+    }
+
+    private void curve(CurveModel model) {
+        Curve curve = model.curve().function();
+        json.writeStringProperty("type", "curve");
+        json.writeObjectPropertyStart("curve");
+        description(model.curve());
+        json.writeBooleanProperty("closed", curve.isClosed());
+        json.writeArrayPropertyStart("coordinates");
+        for (int i = 0; i < curve.dimension(); i++) {
+            json.writeStartObject();
+            json.writeStringProperty("name", model.coordinateNames().get(i));
+            spline(curve.coordinates().get(i));
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private void surface(SurfaceModel model) {
+        Surface surface = model.surface().function();
+        json.writeStringProperty("type", "surface");
+        variable("x", model.x());
+        variable("y", model.y());
+        json.writeObjectPropertyStart("surface");
+        description(model.surface());
+        json.writeStringProperty("extrapolation", word(surface.extrapolation()));
+        Forms.write(json, StoredSurfaces.store(surface));
+        json.writeEndObject();
     }
 
     private void spline(Spline spline) {

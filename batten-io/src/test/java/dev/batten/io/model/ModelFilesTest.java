@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.batten.Methods;
+import dev.batten.curve.Curve;
+import dev.batten.data.Grid;
 import dev.batten.data.SplineException;
 import dev.batten.function.Extrapolation;
 import dev.batten.function.PiecewisePolynomial;
 import dev.batten.function.Spline;
 import dev.batten.io.table.TimeEncoding;
+import dev.batten.surface.Surface;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -39,6 +42,33 @@ class ModelFilesTest {
         assertThat(loaded.value(2.2)).isEqualTo(SPLINE.value(2.2));
         assertThat(loaded.extrapolation()).isEqualTo(Extrapolation.LINEAR);
         assertThat(loaded).isInstanceOf(PiecewisePolynomial.class);
+    }
+
+    @Test
+    void soAreACurveAndASurface(@TempDir Path folder) {
+        Path file = folder.resolve("m.json");
+        Curve curve = Curve.through(new double[][] {{0, 0}, {1, 2}, {3, 1}});
+        ModelFiles.save(curve, file);
+        assertThat(ModelFiles.loadCurve(file).pointAtLength(2)).isEqualTo(curve.pointAtLength(2));
+        assertThat(((CurveModel) ModelFiles.load(file)).coordinateNames()).containsExactly("x1", "x2");
+        assertThatThrownBy(() -> ModelFiles.loadSurface(file)).hasMessageContaining("holds a curve, not a surface");
+
+        double[] lines = {0, 1};
+        Surface surface = Methods.bilinear().fit(Grid.of(lines, lines, new double[] {1, 2, 3, 5}));
+        ModelFiles.save(surface.withExtrapolation(Extrapolation.CLAMP), file);
+        assertThat(ModelFiles.loadSurface(file).value(0.3, 7)).isEqualTo(surface.value(0.3, 1));
+        assertThatThrownBy(() -> ModelFiles.loadCurve(file)).hasMessageContaining("holds a surface, not a curve");
+    }
+
+    @Test
+    void aMissingFileOrFolderIsNamed(@TempDir Path folder) {
+        Path file = folder.resolve("none").resolve("m.json");
+        assertThatThrownBy(() -> ModelFiles.load(file))
+                .isInstanceOf(SplineException.class)
+                .hasMessageStartingWith(file + " cannot be read: there is no such file.");
+        assertThatThrownBy(() -> ModelFiles.save(SPLINE, file))
+                .isInstanceOf(SplineException.class)
+                .hasMessageStartingWith(file + " cannot be written: its directory does not exist.");
     }
 
     @Test
