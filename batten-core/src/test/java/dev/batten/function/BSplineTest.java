@@ -62,7 +62,9 @@ class BSplineTest {
         assertEquals(3 * (22 - 15) / 2.0, E02BD.derivativeFromLeft(3, 1), 1e-13);
         assertEquals(3 * (26 - 22), E02BD.derivative(3, 1), 1e-13);
         // The second derivative is 0 on both sides of 4, so one knot there is enough.
-        assertArrayEquals(new double[] {0, 0, 0, 0, 1, 3, 3, 3, 4, 6, 6, 6, 6}, BSpline.from(PiecewisePolynomial.from(E02BD)).knots());
+        assertArrayEquals(
+                new double[] {0, 0, 0, 0, 1, 3, 3, 3, 4, 6, 6, 6, 6},
+                BSpline.from(PiecewisePolynomial.from(E02BD)).knots());
     }
 
     @Example
