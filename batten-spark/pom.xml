@@ -11,11 +11,81 @@
   <artifactId>batten-spark</artifactId>
   <description>Splines per group on Apache Spark.</description>
 
+  <properties>
+    <!-- Spark 4.0 does not start on Java 25. The code uses only what 4.0 has: -Dspark.version=4.0.2 tests that. -->
+    <spark.version>4.2.1</spark.version>
+    <!-- Spark's own launcher opens the same packages. -->
+    <spark.flags>-XX:+IgnoreUnrecognizedVMOptions --enable-native-access=ALL-UNNAMED
+      --add-opens=java.base/java.lang=ALL-UNNAMED --add-opens=java.base/java.lang.invoke=ALL-UNNAMED
+      --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED
+      --add-opens=java.base/sun.nio.ch=ALL-UNNAMED --add-opens=java.base/sun.util.calendar=ALL-UNNAMED
+      --sun-misc-unsafe-memory-access=allow</spark.flags>
+    <argLine>-Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC ${spark.flags}</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.batten</groupId>
       <artifactId>batten-core</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.spark</groupId>
+      <artifactId>spark-sql_2.13</artifactId>
+      <version>${spark.version}</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <environmentVariables>
+            <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
+            <SPARK_LOCAL_HOSTNAME>localhost</SPARK_LOCAL_HOSTNAME>
+          </environmentVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <!-- batten-bench/spark.sh runs this. -->
+    <profile>
+      <id>benchmark</id>
+      <activation>
+        <property>
+          <name>spark.benchmark</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <phase>test</phase>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>-Xmx1g ${spark.flags} -cp %classpath dev.batten.spark.SparkBenchmark ${spark.benchmark}</commandlineArgs>
+                  <environmentVariables>
+                    <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
+                    <SPARK_LOCAL_HOSTNAME>localhost</SPARK_LOCAL_HOSTNAME>
+                  </environmentVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

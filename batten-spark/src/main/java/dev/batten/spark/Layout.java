@@ -1,0 +1,151 @@
+package dev.batten.spark;
+
+import dev.batten.data.SplineException;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.NumericType;
+import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
+
+/** Where the chosen columns are in a schema. Making one checks their names and types. */
+final class Layout implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    static final int ABSENT = -1;
+
+    final StructType schema;
+    final int[] keys;
+    final int x;
+    final int[] ys;
+    final int weights;
+    final int slopes;
+    final int curvatures;
+    final Axis axis;
+    private final boolean caseSensitive;
+
+    Layout(Settings settings, StructType schema, boolean caseSensitive) {
+        this.schema = schema;
+        this.caseSensitive = caseSensitive;
+        keys = Arrays.stream(settings.keys).mapToInt(name -> find(name, "key")).toArray();
+        x = find(settings.x, "x");
+        ys = Arrays.stream(settings.ys).mapToInt(name -> findNumbers(name, "y")).toArray();
+        weights = findNumbers(settings.weights, "weights");
+        slopes = findNumbers(settings.slopes, "slopes");
+        curvatures = findNumbers(settings.curvatures, "curvatures");
+        Axis found = Axis.ofType(field(x).dataType());
+        if (found == null) {
+            throw wrongType(x, "x", "a number, a date or a timestamp");
+        }
+        axis = found;
+        requireOneRoleEach();
+        if (ys.length > 1 && (slopes != ABSENT || curvatures != ABSENT)) {
+            throw new SplineException("Slopes and curvatures belong to one y column, but there are " + ys.length
+                    + ". Treat each y column in its own call.");
+        }
+    }
+
+    StructField field(int column) {
+        return schema.fields()[column];
+    }
+
+    String name(int column) {
+        return field(column).name();
+    }
+
+    /** Returns the columns that a fit reads, ascending. */
+    int[] used() {
+        return IntStream.concat(roles(), IntStream.of(weights, slopes, curvatures))
+                .filter(column -> column != ABSENT)
+                .distinct()
+                .sorted()
+                .toArray();
+    }
+
+    /** Returns a new list of the key fields, with which a result starts. */
+    List<StructField> keyFields() {
+        return new ArrayList<>(Arrays.stream(keys).mapToObj(this::field).toList());
+    }
+
+    /** Returns the cells of a result row, of which the first are the keys of a member of the group. */
+    @Nullable
+    Object[] keyCells(Row member, int width) {
+        @Nullable Object[] cells = new Object[width];
+        for (int k = 0; k < keys.length; k++) {
+            cells[k] = member.get(keys[k]);
+        }
+        return cells;
+    }
+
+    String describeKey(Row key) {
+        List<String> parts = new ArrayList<>();
+        for (int k = 0; k < keys.length; k++) {
+            Object value = key.get(k);
+            parts.add(name(keys[k]) + " = "
+                    + (value instanceof byte[] bytes ? "0x" + HexFormat.of().formatHex(bytes) : value));
+        }
+        return String.join(", ", parts);
+    }
+
+    boolean sameName(String first, String second) {
+        return caseSensitive ? first.equals(second) : first.equalsIgnoreCase(second);
+    }
+
+    private IntStream roles() {
+        return IntStream.concat(IntStream.concat(Arrays.stream(keys), IntStream.of(x)), Arrays.stream(ys));
+    }
+
+    private void requireOneRoleEach() {
+        int[] sorted = roles().sorted().toArray();
+        for (int i = 1; i < sorted.length; i++) {
+            if (sorted[i] == sorted[i - 1]) {
+                throw new SplineException("The column \"" + name(sorted[i])
+                        + "\" is named twice among the keys, x and y. Name it once, or copy it with withColumn.");
+            }
+        }
+    }
+
+    private int findNumbers(@Nullable String name, String role) {
+        if (name == null) {
+            return ABSENT;
+        }
+        int column = find(name, role);
+        // A column of nothing but nulls may have the type void.
+        if (!(field(column).dataType() instanceof NumericType)
+                && !field(column).dataType().equals(DataTypes.NullType)) {
+            throw wrongType(column, role, "a number");
+        }
+        return column;
+    }
+
+    private int find(String name, String role) {
+        int[] exact = columns().filter(column -> name(column).equals(name)).toArray();
+        int[] found = exact.length > 0
+                ? exact
+                : columns().filter(column -> sameName(name(column), name)).toArray();
+        if (found.length == 0) {
+            throw new SplineException("There is no " + role + " column \"" + name + "\". Choose from "
+                    + List.of(schema.fieldNames()) + ", without backticks.");
+        }
+        if (found.length > 1) {
+            throw new SplineException("The " + role + " column \"" + name + "\" could be any of " + found.length
+                    + " columns. Rename or drop the others.");
+        }
+        return found[0];
+    }
+
+    private IntStream columns() {
+        return IntStream.range(0, schema.size());
+    }
+
+    private SplineException wrongType(int column, String role, String wanted) {
+        return new SplineException("The " + role + " column \"" + name(column) + "\" has the type "
+                + field(column).dataType().simpleString() + ". Cast it to " + wanted + ".");
+    }
+}

@@ -1,0 +1,50 @@
+package dev.batten.spark;
+
+import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What the user chose. {@link GroupedSplines} changes only a fresh copy, before anything else sees it. */
+final class Settings implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    final String x;
+    final String[] ys;
+    String[] keys = {};
+    String method = "auto";
+    boolean mergesTies;
+
+    @Nullable
+    String weights;
+
+    @Nullable
+    String slopes;
+
+    @Nullable
+    String curvatures;
+
+    @Nullable
+    String errors;
+
+    Settings(String x, String[] ys) {
+        this.x = x;
+        this.ys = ys;
+    }
+
+    Settings copy() {
+        Settings copy = new Settings(x, ys);
+        copy.keys = keys;
+        copy.method = method;
+        copy.mergesTies = mergesTies;
+        copy.weights = weights;
+        copy.slopes = slopes;
+        copy.curvatures = curvatures;
+        copy.errors = errors;
+        return copy;
+    }
+
+    @Override
+    public String toString() {
+        return method + " of " + List.of(ys) + " over " + x + " by " + List.of(keys);
+    }
+}
