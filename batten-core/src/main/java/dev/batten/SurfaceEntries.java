@@ -8,6 +8,7 @@ import dev.batten.surface.BicubicSmoothMethod;
 import dev.batten.surface.SurfaceMethod;
 import dev.batten.surface.internal.Bicubic;
 import dev.batten.surface.internal.Bilinear;
+import dev.batten.surface.internal.RationalLines;
 
 /** The catalogue's lines for surfaces on a grid. */
 final class SurfaceEntries {
@@ -35,8 +36,20 @@ final class SurfaceEntries {
                 new Traits("C2", "none", "4"),
                 SurfaceEntries::bicubicSmooth,
                 new Option("s", "a number from 0", "the residual sum of squares; by default estimated from the noise"),
-                new Option("max-knots-x", KNOT_COUNT, "the most knots along x, with the four at each end; no default"),
-                new Option("max-knots-y", KNOT_COUNT, "the most knots along y, with the four at each end; no default"));
+                new Option(
+                        "max-knots-x",
+                        KNOT_COUNT,
+                        "the most knots along x, with the four at each end; by default unlimited"),
+                new Option(
+                        "max-knots-y",
+                        KNOT_COUNT,
+                        "the most knots along y, with the four at each end; by default unlimited"));
+        catalogue.add(
+                SURFACE,
+                "adaptive-rational",
+                "rational splines, line by line, for sharp bends; no integrals or derivatives by y",
+                new Traits("C2 along x", "convex along x", "3"),
+                spec -> new RationalLines());
     }
 
     private static SurfaceMethod bicubicSmooth(Spec spec) {

@@ -26,6 +26,7 @@ public final class GridSmoother {
     private final @Nullable Executor executor;
     private final double target;
     private final double s;
+    private final boolean mustInterpolate;
     private final int mostX;
     private final int mostY;
 
@@ -51,15 +52,16 @@ public final class GridSmoother {
                 ? data.scaledSum(target)
                 : data.noiseVariance() * (data.nodes() + Math.sqrt(2 * data.nodes()));
         this.target = target != null ? target : data.userSum(s);
-        mostX = mostInterior(grid.x, "x", maxKnotsX, target);
-        mostY = mostInterior(grid.y, "y", maxKnotsY, target);
+        mustInterpolate = target != null && target == 0;
+        mostX = mostInterior(grid.x, "x", maxKnotsX);
+        mostY = mostInterior(grid.y, "y", maxKnotsY);
         search = new KnotSearch(grid);
         designX = Design.of(grid.x, "x", search.alongX);
         designY = Design.of(grid.y, "y", search.alongY);
     }
 
-    private static int mostInterior(double[] lines, String name, int maxKnots, @Nullable Double target) {
-        if (target != null && target == 0 && maxKnots - END_KNOTS < full(lines)) {
+    private int mostInterior(double[] lines, String name, int maxKnots) {
+        if (mustInterpolate && maxKnots - END_KNOTS < full(lines)) {
             throw new SplineException("s=0 interpolates, which takes " + (full(lines) + END_KNOTS) + " knots on "
                     + lines.length + " " + name + " lines, but max-knots-" + name + " is " + maxKnots
                     + ". Raise the limit, or give a positive s.");
@@ -75,7 +77,7 @@ public final class GridSmoother {
     public Smoothed fit(@Nullable Smoothed earlier) {
         KnotSearch resumed = earlier == null ? null : earlier.search.resumedOn(grid);
         boolean mayInterpolate = mostX == full(grid.x) && mostY == full(grid.y);
-        if (s == 0 && mayInterpolate) {
+        if (mustInterpolate) {
             return interpolate();
         }
         Misfit fit = trial(0);

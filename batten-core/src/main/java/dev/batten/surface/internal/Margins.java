@@ -53,8 +53,8 @@ final class Margins {
 
     /** Returns the probes whose sum is the value at a position. */
     static List<Probe> point(Breaks lines, String name, Extrapolation extrapolation, double at) {
-        double near = Double.isFinite(at) ? source(lines, name, extrapolation, at) : Double.NaN;
-        if (Double.isNaN(near)) {
+        double near = Double.isNaN(at) ? at : source(lines, name, extrapolation, at);
+        if (Double.isNaN(near) || (extrapolation == Extrapolation.LINEAR && Double.isInfinite(at))) {
             throw new SplineException("The surface has no values at " + name + " = " + at + ", so it has no slice"
                     + " there. Choose " + name + " in " + domain(lines) + ".");
         }

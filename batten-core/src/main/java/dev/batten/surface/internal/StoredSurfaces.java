@@ -10,6 +10,7 @@ import java.util.Arrays;
 /** Takes a surface apart for storage, and puts it together again, bit for bit. The extrapolation is not included. */
 public final class StoredSurfaces {
     static final String TENSOR = "tensor-b-spline";
+    static final String RATIONAL = "rational-lines";
 
     private StoredSurfaces() {}
 
@@ -20,6 +21,7 @@ public final class StoredSurfaces {
     public static Surface restore(FormData data) {
         return switch (data.kind()) {
             case TENSOR -> tensor(data);
+            case RATIONAL -> new RationalLines().fit(grid(data));
             default ->
                 throw new SplineException(
                         "\"" + data.kind() + "\" is not a surface that this version of Batten knows. Use a newer one.");
