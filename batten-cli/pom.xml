@@ -11,6 +11,11 @@
   <artifactId>batten-cli</artifactId>
   <description>The batten command.</description>
 
+  <properties>
+    <!-- The module exports nothing. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.batten</groupId>

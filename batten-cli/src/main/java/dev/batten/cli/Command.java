@@ -2,11 +2,14 @@ package dev.batten.cli;
 
 import dev.batten.cli.command.Catalogue;
 import dev.batten.cli.command.Compare;
+import dev.batten.cli.command.CurveRows;
 import dev.batten.cli.command.Eval;
 import dev.batten.cli.command.Fill;
 import dev.batten.cli.command.Fit;
 import dev.batten.cli.command.Integrate;
 import dev.batten.cli.command.Landmarks;
+import dev.batten.cli.command.Plot;
+import dev.batten.cli.command.SurfaceRows;
 import dev.batten.cli.run.Failure;
 import dev.batten.cli.run.Flag;
 import dev.batten.cli.run.Job;
@@ -25,6 +28,11 @@ enum Command {
     EXTREMA("Find the peaks and troughs.", "extrema examples/co2.csv -m cubic"),
     FILL("Fill the empty cells of a table.", "fill examples/airquality.csv --max-gap 3d --digits 3"),
     COMPARE("Rank the methods by their error on samples that are held out.", "compare examples/pressure.csv"),
+    PLOT("Draw the samples and curves, or a surface, as SVG.", "plot examples/mcycle.csv -m smooth -o mcycle.svg"),
+    CURVE("Give evenly spaced points along a path through the rows.", "curve examples/pressure.csv --step 50"),
+    SURFACE(
+            "Refine a grid of heights, or evaluate it at chosen places.",
+            "surface examples/volcano.csv --points 173x121"),
     METHODS("List the methods, or the options of one.", "methods cubic"),
     COMPLETION("Print a script that completes commands and options in bash and zsh.", "completion -o batten.bash");
 
@@ -74,6 +82,44 @@ enum Command {
             case EXTREMA -> fitting(Flag.METHOD, Flag.OUTSIDE, Flag.OUTPUT, Flag.DIGITS);
             case FILL -> fitting(Flag.METHOD, Flag.MAX_GAP, Flag.OUTSIDE, Flag.OUTPUT, Flag.DIGITS);
             case COMPARE -> fitting(Flag.METHODS_COMPARED, Flag.OUTPUT, Flag.DIGITS);
+            case PLOT ->
+                fitting(
+                        Flag.METHODS_PLOTTED,
+                        Flag.OUTPUT,
+                        Flag.TITLE,
+                        Flag.DERIVATIVE,
+                        Flag.FROM,
+                        Flag.TO,
+                        Flag.OUTSIDE,
+                        Flag.CLOSED,
+                        Flag.PARAMETER,
+                        Flag.Z);
+            case CURVE ->
+                List.of(
+                        Flag.CURVE_METHOD,
+                        Flag.CLOSED,
+                        Flag.PARAMETER,
+                        Flag.POINTS,
+                        Flag.ARC_STEP,
+                        Flag.SAVE,
+                        Flag.OUTPUT,
+                        Flag.DIGITS,
+                        Flag.X,
+                        Flag.COORDINATES,
+                        Flag.BY);
+            case SURFACE ->
+                List.of(
+                        Flag.SURFACE_METHOD,
+                        Flag.GRID_POINTS,
+                        Flag.AT_FILE,
+                        Flag.OUTSIDE,
+                        Flag.SAVE,
+                        Flag.OUTPUT,
+                        Flag.DIGITS,
+                        Flag.X,
+                        Flag.GRID_Y,
+                        Flag.Z,
+                        Flag.TIES);
             case METHODS, COMPLETION -> List.of(Flag.OUTPUT);
         };
     }
@@ -94,6 +140,9 @@ enum Command {
             case EXTREMA -> Landmarks.extrema(job);
             case FILL -> Fill.run(job);
             case COMPARE -> Compare.run(job);
+            case PLOT -> Plot.run(job);
+            case CURVE -> CurveRows.run(job);
+            case SURFACE -> SurfaceRows.run(job);
             case METHODS -> Catalogue.run(job);
             case COMPLETION -> job.write(job.output(Flag.OUTPUT), writer -> writer.write(Help.completion()));
         }

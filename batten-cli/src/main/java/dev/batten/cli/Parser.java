@@ -122,7 +122,6 @@ final class Parser {
         }
         var arguments = new Arguments(operand, values);
         // A slip is refused now, not after a large file has been read.
-        arguments.digits();
         for (Flag flag : List.of(Flag.TIES, Flag.OUTSIDE, Flag.PARAMETER)) {
             if (arguments.has(flag)) {
                 arguments.choice(flag);

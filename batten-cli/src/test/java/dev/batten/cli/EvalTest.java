@@ -96,6 +96,16 @@ class EvalTest extends Sandbox {
     }
 
     @Test
+    void knotsMayBeDates() {
+        assertThat(ok("eval examples/co2.csv -m least-squares:knots=1970-01-02;1970-01-03T12:00")
+                        .out())
+                .isEqualTo(ok("eval examples/co2.csv -m least-squares:knots=86400;216000")
+                        .out());
+        assertThat(badUsage("eval examples/pressure.csv -m least-squares:knots=1970-01-02"))
+                .contains("not hold dates");
+    }
+
+    @Test
     void negativeNumbersAreValues() {
         assertThat(ok("eval - --at -1,2 --at -.5 --outside linear", LINE).lines())
                 .endsWith("-1,-2", "2,4", "-0.5,-1");

@@ -28,7 +28,7 @@ public final class Compare {
 
     public static void run(Job job) {
         List<String> named = job.arguments.all(Flag.METHOD);
-        named.forEach(Fitter::parse);
+        named.forEach(Fitter::check);
         List<String> specs = named.isEmpty()
                 ? Methods.catalogue().stream().map(MethodInfo::name).toList()
                 : named;

@@ -78,7 +78,7 @@ public final class Eval {
         job.progress.begin("writing", places.stream().mapToLong(Places::count).sum());
         for (int g = 0; g < places.size(); g++) {
             Places own = places.get(g);
-            int digits = own.digits(job.arguments.digits());
+            int digits = own.digits(job.digits);
             for (long from = 0; from < own.count(); from += BLOCK) {
                 writeBlock(csv, fits.groups().get(g), own.block(from, BLOCK), digits);
             }

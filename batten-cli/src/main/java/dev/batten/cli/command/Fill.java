@@ -50,7 +50,7 @@ public final class Fill {
         this.data = data;
         this.fitter = fitter;
         maxGap = job.arguments.has(Flag.MAX_GAP) ? Stride.parse(job.arguments, Flag.MAX_GAP, data.axis) : null;
-        digits = job.arguments.digits();
+        digits = job.digits;
     }
 
     public static void run(Job job) {
@@ -97,7 +97,7 @@ public final class Fill {
             if (series.x.length == group.rows.length) {
                 continue;
             }
-            Spline spline = series.hasTwoPlaces() ? fitter.fit(series).function() : null;
+            Spline spline = series.hasTwoPlaces() ? fitter.fit(series).fitted().function() : null;
             int next = 0;
             for (int row : group.rows) {
                 if (Double.isNaN(known[row])) {

@@ -84,7 +84,7 @@ public final class Landmarks {
 
     private void write(CsvWriter csv, boolean withKinds) throws IOException {
         boolean several = fits.names().size() > 1;
-        int digits = job.arguments.digits();
+        int digits = job.digits;
         csv.text(axis.name()).text(several ? "value" : fits.names().get(0));
         if (withKinds) {
             csv.text("kind").text("flat_until");

@@ -96,7 +96,7 @@ final class Trial {
     Score score(String spec, boolean askedFor) {
         Method method;
         try {
-            method = Methods.parse(spec);
+            method = Methods.parse(series.axis().resolveDates(spec));
         } catch (SpecException needsOptions) {
             return Score.refused(spec, Axis.withoutJava(needsOptions.getMessage()));
         }
@@ -205,10 +205,10 @@ final class Trial {
         return most;
     }
 
-    /** The catalogue speaks for a method's default options; for others the form knows. */
+    /** The catalogue speaks for a method's default options; for others, and for a formula, the form knows. */
     private static String smoothness(Method method, Spline spline) {
         for (MethodInfo info : Methods.catalogue()) {
-            if (info.name().equals(method.spec())) {
+            if (info.name().equals(method.spec()) && !info.smoothness().contains("(")) {
                 return info.smoothness();
             }
         }

@@ -13,6 +13,7 @@ import dev.batten.io.table.CsvWriter;
 import dev.batten.io.table.TimeEncoding;
 import dev.batten.io.table.internal.NumberText;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,12 @@ import org.jspecify.annotations.Nullable;
 /** A coordinate as the user knows it: its name, and whether its numbers stand for dates. */
 public record Axis(String name, @Nullable TimeEncoding time) {
     static final int DAY = 86_400;
+    static final String DATE = "\\d{4}-\\d\\d-\\d\\d(?:T[\\d:.]+(?:Z|[+-]\\d\\d:\\d\\d)?)?";
+
+    private static final String JAVA_NUMBER = "-?\\d+(?:\\.\\d+(?:E-?\\d+)?)?";
+
+    /** Beyond this the calendar has no date. */
+    private static final double LAST_SECOND = 3e16;
 
     public static Axis of(Variable variable) {
         return new Axis(variable.name(), variable.time().orElse(null));
@@ -50,7 +57,7 @@ public record Axis(String name, @Nullable TimeEncoding time) {
     }
 
     public String format(double x) {
-        return time == null ? NumberText.shortest(x) : time.format(x);
+        return time == null || !(Math.abs(x) < LAST_SECOND) ? NumberText.shortest(x) : time.format(x);
     }
 
     public String format(Interval span) {
@@ -92,13 +99,25 @@ public record Axis(String name, @Nullable TimeEncoding time) {
                 : Failure.data(place + ": " + reword(e.getMessage()));
     }
 
-    /** Puts the column's name and dates for the library's "x = 1.5E9", and drops its advice for Java. */
+    /** Returns a method's spec with seconds in place of its dates, as in least-squares:knots=1980-01-01. */
+    public String resolveDates(String spec) {
+        return Pattern.compile(DATE).matcher(spec).replaceAll(date -> {
+            if (time == null) {
+                throw Failure.usage(
+                        "-m has the date " + date.group() + ", but " + Words.quote(name) + " does not hold dates.");
+            }
+            return NumberText.shortest(parse(Flag.METHOD, date.group()));
+        });
+    }
+
+    /** Rewords a message of the library: the column's name and dates for "x = 1.5E9", and options for its Java. */
     public String reword(@Nullable String message) {
-        String named = Pattern.compile("\\bx = (-?[0-9]+(?:\\.[0-9]+)?(?:E-?[0-9]+)?)")
-                .matcher(String.valueOf(message))
-                .replaceAll(found -> Matcher.quoteReplacement(name + " = " + describe(found.group(1))));
-        return withoutJava(named)
+        String places = "\\bx = (" + JAVA_NUMBER + ")(?:( and | to )(" + JAVA_NUMBER + "))?";
+        return Pattern.compile(places + "|(?<![\\w.])(" + JAVA_NUMBER + ")(?!\\w)")
+                .matcher(withoutJava(message))
+                .replaceAll(found -> Matcher.quoteReplacement(describe(found)))
                 .replaceAll("\\bGive (slopes|curvatures)\\b", "Name their column with --$1")
+                .replace("every sample. Give both", "every sample. Give --slopes and --curvatures")
                 .replaceAll("\\bgiven (slopes|curvatures)\\b", "--$1");
     }
 
@@ -106,11 +125,11 @@ public record Axis(String name, @Nullable TimeEncoding time) {
         return String.valueOf(message).replaceAll(" \\(in Java, [^)]*\\)", "");
     }
 
-    private String describe(String number) {
-        try {
-            return format(Double.parseDouble(number));
-        } catch (SplineException beyondTheCalendar) {
-            return number;
+    private String describe(MatchResult found) {
+        if (found.group(1) == null) {
+            return NumberText.shortest(Double.parseDouble(found.group(4)));
         }
+        String first = name + " = " + format(Double.parseDouble(found.group(1)));
+        return found.group(2) == null ? first : first + found.group(2) + format(Double.parseDouble(found.group(3)));
     }
 }

@@ -5,12 +5,12 @@ import dev.batten.cli.run.Words;
 import dev.batten.data.Interval;
 import dev.batten.function.Spline;
 import dev.batten.io.model.Fitted;
-import dev.batten.io.model.Model;
 import dev.batten.io.model.SplineModel;
 import dev.batten.io.table.CsvWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The splines that a command works on, one for each group and y column, fitted to a table or read from a model. */
@@ -39,19 +39,15 @@ public record Fits(
         Dataset data;
         try (Input input = Input.open(job)) {
             if (input.isModel()) {
-                Model model = input.model();
-                if (model instanceof SplineModel splines) {
-                    return SavedSplines.open(job, input.name, splines);
-                }
-                throw input.misplaced(model);
+                return SavedSplines.open(job, input.name, input.model(SplineModel.class));
             }
             data = new Dataset(job, new Selection(job, input.table()));
         }
-        return fit(job, data, fitter);
+        return fit(job, data, fitter, (series, result) -> {});
     }
 
     /** Fits every series. One that is too short is left out with a note, unless no other is left. */
-    public static Fits fit(Job job, Dataset data, Fitter fitter) {
+    public static Fits fit(Job job, Dataset data, Fitter fitter, BiConsumer<Series, Fitter.Result> listener) {
         job.progress.begin("fitting", data.groups.size() * (long) data.names.size());
         long done = 0;
         List<Group> groups = new ArrayList<>();
@@ -61,8 +57,12 @@ public record Fits(
             int shortBefore = tooShort.size();
             for (int c = 0; c < data.names.size(); c++) {
                 var series = new Series(data, rows, c);
-                columns.add(series.hasTwoPlaces() ? fitter.fit(series) : null);
-                if (!series.hasTwoPlaces()) {
+                if (series.hasTwoPlaces()) {
+                    Fitter.Result result = fitter.fit(series);
+                    listener.accept(series, result);
+                    columns.add(result.fitted());
+                } else {
+                    columns.add(null);
                     tooShort.add(series);
                 }
                 job.progress.reach(++done);
@@ -81,6 +81,14 @@ public record Fits(
         }
         fitter.noteChoices();
         return new Fits(data.source, data.axis, data.by, data.names, groups, false);
+    }
+
+    /** Returns the least interval that holds every domain. */
+    public Interval span() {
+        return groups.stream()
+                .map(Group::span)
+                .reduce((a, b) -> new Interval(Math.min(a.from(), b.from()), Math.max(a.to(), b.to())))
+                .orElseThrow();
     }
 
     public SplineModel toModel() {

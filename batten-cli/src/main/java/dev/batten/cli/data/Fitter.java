@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Fits series with one method, and words its refusals and choices for the command line. */
@@ -33,18 +34,25 @@ public final class Fitter {
             @Nullable SmoothingFit smoothing) {}
 
     private final Job job;
-    private final Method method;
+    private final String spec;
+    private @Nullable Method parsed;
 
     /** The series for which each choice was made, by auto or by cross-validation. */
     private final Map<String, List<String>> choices = new LinkedHashMap<>();
 
     public Fitter(Job job, String spec) {
         this.job = job;
-        method = parse(spec);
+        this.spec = spec;
+        check(spec);
     }
 
     public static Fitter of(Job job) {
         return new Fitter(job, job.arguments.text(Flag.METHOD, "auto"));
+    }
+
+    /** Refuses a wrong spec before any file is read, unless it has dates, which take their meaning from the file. */
+    public static void check(String spec) {
+        parse(Pattern.compile(Axis.DATE).matcher(spec).find() ? nameIn(spec) : spec);
     }
 
     public static Method parse(String spec) {
@@ -67,11 +75,9 @@ public final class Fitter {
         return spec.split(":", 2)[0].strip();
     }
 
-    public Fitted<Spline> fit(Series series) {
-        return fitInFull(series).fitted;
-    }
-
-    public Result fitInFull(Series series) {
+    public Result fit(Series series) {
+        Method method = parsed == null ? parse(series.axis().resolveDates(spec)) : parsed;
+        parsed = method;
         Samples samples = series.samples(method instanceof SmoothingMethod);
         try {
             if (method instanceof SmoothingMethod smoother) {
@@ -79,14 +85,15 @@ public final class Fitter {
                 if (fit instanceof PenalisedFit && !method.spec().matches(".*\\b(df|rho)=.*")) {
                     record("df=" + NumberText.rounded(fit.df(), 3), series);
                 }
-                return new Result(describe(fit.spline(), series, statistics(samples, fit)), samples, fit);
+                return new Result(describe(fit.spline(), method, series, statistics(samples, fit)), samples, fit);
             }
             if (job.arguments.has(Flag.WEIGHTS) && !job.arguments.has(Flag.TIES)) {
                 job.note("--weights has no effect on " + method
                         + ", which passes through every sample; -m smooth uses them.");
             }
             Method chosen = method instanceof AutoMethod auto ? auto.choose(samples) : method;
-            Fitted<Spline> fitted = describe(chosen.fit(samples), series, Map.of("samples", (double) samples.size()));
+            Fitted<Spline> fitted =
+                    describe(chosen.fit(samples), method, series, Map.of("samples", (double) samples.size()));
             if (method instanceof AutoMethod) {
                 record(chosen.spec(), series);
                 fitted = fitted.withChosenMethod(chosen.spec());
@@ -99,7 +106,7 @@ public final class Fitter {
         }
     }
 
-    private Fitted<Spline> describe(Spline spline, Series series, Map<String, Double> statistics) {
+    private Fitted<Spline> describe(Spline spline, Method method, Series series, Map<String, Double> statistics) {
         Fitted<Spline> fitted = Fitted.of(extended(job, spline))
                 .withName(series.name)
                 .withMethod(method.spec())
@@ -135,10 +142,10 @@ public final class Fitter {
         List<String> clauses = new ArrayList<>();
         choices.forEach((choice, titles) -> clauses.add(choice + " for " + Words.list(titles)));
         if (clauses.size() > Words.MOST_LISTED) {
-            job.note(method + " chose " + Words.list(choices.keySet())
+            job.note(nameIn(spec) + " chose " + Words.list(choices.keySet())
                     + "; batten fit lists the choice for each curve.");
         } else if (!clauses.isEmpty()) {
-            job.note(method + " chose " + String.join("; ", clauses) + ".");
+            job.note(nameIn(spec) + " chose " + String.join("; ", clauses) + ".");
         }
     }
 }

@@ -53,6 +53,17 @@ public final class GridTable {
         return table.isMatrix() && table.columns().size() > 2 && !picksColumns(arguments);
     }
 
+    /** Tells whether a table has three columns, and as many rows as pairs of values in the first two. */
+    public static boolean listsEveryNode(Table table) {
+        if (table.columns().size() != 3
+                || table.columns().stream().anyMatch(column -> column.kind() != Column.Kind.NUMBER)) {
+            return false;
+        }
+        long xCount = distinct(table.column(1).numbers()).length;
+        long yCount = distinct(table.column(2).numbers()).length;
+        return xCount > 1 && yCount > 1 && xCount * yCount == table.rowCount();
+    }
+
     private static boolean picksColumns(Arguments arguments) {
         return arguments.has(Flag.X) || arguments.has(Flag.Y) || arguments.has(Flag.Z);
     }
@@ -141,7 +152,7 @@ public final class GridTable {
         return places;
     }
 
-    private double[] lines(double[] places, Axis axis) {
+    private static double[] distinct(double[] places) {
         // Adding zero turns -0.0 into 0.0, which the search would tell apart.
         double[] sorted =
                 Arrays.stream(places).map(place -> place + 0.0).sorted().toArray();
@@ -151,11 +162,16 @@ public final class GridTable {
                 sorted[count++] = place;
             }
         }
-        if (count < 2) {
+        return Arrays.copyOf(sorted, count);
+    }
+
+    private double[] lines(double[] places, Axis axis) {
+        double[] lines = distinct(places);
+        if (lines.length < 2) {
             throw Failure.data(
                     source + ": A surface needs at least 2 values of " + axis.name() + ". Add a line to the grid.");
         }
-        return Arrays.copyOf(sorted, count);
+        return lines;
     }
 
     private void put(Table table, int row, double atX, double atY, double value) {

@@ -9,6 +9,7 @@ import dev.batten.data.SplineException;
 import dev.batten.io.model.Model;
 import dev.batten.io.model.ModelFiles;
 import dev.batten.io.model.SplineModel;
+import dev.batten.io.model.SurfaceModel;
 import dev.batten.io.table.Table;
 import dev.batten.io.table.TableException;
 import dev.batten.io.table.TableReader;
@@ -102,7 +103,7 @@ public final class Input implements AutoCloseable {
     }
 
     /** Reads a model, after refusing the options that would have shaped a fit. */
-    public Model model() {
+    public <M extends Model> M model(Class<M> kind) {
         String reason = "to the model file " + name + ", which is fitted already";
         job.arguments.refuse(List.of(Flag.METHOD, Flag.X, Flag.Z, Flag.CLOSED, Flag.PARAMETER), reason);
         job.arguments.refuse(List.of(Flag.BY, Flag.WEIGHTS, Flag.SLOPES, Flag.CURVATURES, Flag.TIES), reason);
@@ -110,13 +111,14 @@ public final class Input implements AutoCloseable {
             job.arguments.refuse(Flag.READING, "to the model file " + name);
         }
         job.progress.begin("reading", 0);
-        return ModelFiles.read(stream, name);
-    }
-
-    /** Returns the refusal of a model that is for another command. */
-    public Failure misplaced(Model model) {
-        String command = model instanceof SplineModel ? "eval" : "surface";
-        return Failure.data(name + " holds " + model + ", which this command cannot use. Try batten " + command + ".");
+        Model model = ModelFiles.read(stream, name);
+        if (!kind.isInstance(model)) {
+            String command =
+                    model instanceof SplineModel ? "eval" : model instanceof SurfaceModel ? "surface" : "curve";
+            throw Failure.data(
+                    name + " holds " + model + ", which this command cannot use. Try batten " + command + ".");
+        }
+        return kind.cast(model);
     }
 
     public Table table() {

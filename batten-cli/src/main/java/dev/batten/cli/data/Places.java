@@ -53,7 +53,7 @@ public final class Places {
     /** Returns the start of a span, and each stride after it that is not past the end. */
     public static Places stepping(Interval span, Stride stride) {
         double from = span.from();
-        double step = stride.length.doubleValue();
+        double step = stride.size();
         double estimate = span.length() / step;
         if (!(estimate < (double) MOST) || step < Math.ulp(Math.max(Math.abs(from), Math.abs(span.to())))) {
             throw Failure.usage("--step is too small for the range of the data. Give a larger one.");

@@ -80,7 +80,7 @@ public final class Selection {
         return columns;
     }
 
-    private static Column find(Table table, Flag flag, String name) {
+    static Column find(Table table, Flag flag, String name) {
         try {
             return table.column(name);
         } catch (TableException e) {

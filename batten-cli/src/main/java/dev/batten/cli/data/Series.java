@@ -63,6 +63,10 @@ public final class Series {
         return picked;
     }
 
+    public Axis axis() {
+        return data.axis;
+    }
+
     public boolean hasTwoPlaces() {
         return x.length > 1 && x[0] < x[x.length - 1];
     }
@@ -77,8 +81,8 @@ public final class Series {
     }
 
     public Failure tooFew() {
-        return Failure.data(data.source + ": " + title() + " has values at " + (x.length == 0 ? "no" : "only one") + " "
-                + data.axis.name()
+        return Failure.data(data.source + ": " + title()
+                + (x.length == 0 ? " has no values" : " has a value at only one " + data.axis.name())
                 + ", but a curve needs at least 2 samples. Add rows, or choose columns with -x and -y.");
     }
 
@@ -150,20 +154,21 @@ public final class Series {
 
     /** Words a method's refusal of this series' samples, with the line of the sample that is to blame. */
     public Failure refusal(Samples samples, SplineException e) {
-        return Failure.data(data.source + ", " + reason(samples, e));
+        return Failure.data(
+                data.source + ", " + title() + (e instanceof SampleException ? ", " : ": ") + reason(samples, e));
     }
 
-    /** Returns the refusal without the name of the file. */
+    /** Returns the refusal without the names of the file and the series. */
     public String reason(Samples samples, SplineException e) {
-        if (e instanceof SampleException blamed && blamed.index() >= 0 && blamed.index() < samples.size()) {
-            double place = SampleArrays.of(samples).x[blamed.index()];
-            int point = 0;
-            while (point < x.length - 1 && x[point] < place) {
-                point++;
-            }
-            return "line " + data.line(rows[point]) + " (" + data.axis.name() + " = " + data.axis.format(place) + "), "
-                    + title() + ": " + data.axis.reword(blamed.detail());
+        if (!(e instanceof SampleException blamed)) {
+            return data.axis.reword(e.getMessage());
         }
-        return title() + ": " + data.axis.reword(e.getMessage());
+        double place = SampleArrays.of(samples).x[Math.max(0, Math.min(blamed.index(), samples.size() - 1))];
+        int point = 0;
+        while (point < x.length - 1 && x[point] < place) {
+            point++;
+        }
+        return "line " + data.line(rows[point]) + " (" + data.axis.name() + " = " + data.axis.format(place) + "): "
+                + data.axis.reword(blamed.detail());
     }
 }

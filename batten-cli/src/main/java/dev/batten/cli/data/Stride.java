@@ -57,6 +57,10 @@ public final class Stride {
         return new Stride(length, (int) months, time.offset().orElse(ZoneOffset.UTC));
     }
 
+    public double size() {
+        return length.doubleValue();
+    }
+
     static double secondsIn(String unit) {
         double seconds = unitOrZero(unit.strip().replaceFirst("^1", ""));
         if (seconds == 0) {

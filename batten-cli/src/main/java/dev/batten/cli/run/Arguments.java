@@ -85,7 +85,7 @@ public final class Arguments {
         return NUMBER_PATTERN.matcher(text.strip()).matches();
     }
 
-    public int digits() {
+    int digits() {
         return (int) whole(Flag.DIGITS, 1, NumberText.EXACT, NumberText.EXACT);
     }
 

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** One run of a command. Notes wait until it has succeeded, so that an error stands alone. */
 public final class Job implements AutoCloseable {
@@ -24,12 +25,16 @@ public final class Job implements AutoCloseable {
     public final Console console;
     public final Progress progress;
 
+    /** The significant digits of results. */
+    public final int digits;
+
     private final Set<String> notes = new LinkedHashSet<>();
     private final List<Output> outputs = new ArrayList<>();
 
     public Job(Arguments arguments, Console console) {
         this.arguments = arguments;
         this.console = console;
+        digits = arguments.digits();
         progress = new Progress(console);
     }
 
@@ -48,6 +53,21 @@ public final class Job implements AutoCloseable {
         return open(name);
     }
 
+    /** Opens the file of --save, if that was given. */
+    public @Nullable Output modelOutput() {
+        if (!arguments.has(Flag.SAVE)) {
+            return null;
+        }
+        String name = arguments.text(Flag.SAVE);
+        if (console.resolve(name)
+                .normalize()
+                .equals(console.resolve(arguments.text(Flag.OUTPUT, Output.STANDARD))
+                        .normalize())) {
+            throw Failure.usage("--save and the table of results would go to the same place. Name another with -o.");
+        }
+        return output(Flag.SAVE);
+    }
+
     /** Opens a file or standard output by name, even if it is the input. */
     public Output open(String name) {
         Output output = Output.open(console, name);
@@ -55,7 +75,7 @@ public final class Job implements AutoCloseable {
         return output;
     }
 
-    public boolean isSameFile(String first, String second) {
+    private boolean isSameFile(String first, String second) {
         if (first.equals(Output.STANDARD) || second.equals(Output.STANDARD)) {
             return false;
         }
@@ -75,7 +95,7 @@ public final class Job implements AutoCloseable {
     }
 
     public void writeTable(Output output, Rows rows) {
-        write(output, writer -> rows.writeTo(CsvWriter.to(writer).withDigits(arguments.digits())));
+        write(output, writer -> rows.writeTo(CsvWriter.to(writer).withDigits(digits)));
     }
 
     public void writeModel(Output output, Model model) {

@@ -74,7 +74,7 @@ public final class Output implements AutoCloseable {
 
     private static Failure unwritable(String name, IOException e) {
         String reason = e instanceof FileSystemException f && f.getReason() != null ? f.getReason() : e.getMessage();
-        return Failure.data("Cannot write to " + name + ": " + reason + ". Choose another place with -o.");
+        return Failure.data("Cannot write to " + name + ": " + reason + ". Choose another place.");
     }
 
     @Override

@@ -1,0 +1,121 @@
+package dev.batten.cli.data;
+
+import dev.batten.cli.run.Failure;
+import dev.batten.cli.run.Flag;
+import dev.batten.cli.run.Job;
+import dev.batten.cli.run.Words;
+import dev.batten.curve.Curve;
+import dev.batten.curve.CurveMethod;
+import dev.batten.curve.Parameterization;
+import dev.batten.data.SampleException;
+import dev.batten.data.SpecException;
+import dev.batten.data.SplineException;
+import dev.batten.io.table.Column;
+import dev.batten.io.table.Table;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The points of a parametric curve, or of one for each group, in the order of the table's rows. */
+public final class Tracks {
+    public final List<String> names;
+    public final @Nullable String by;
+
+    private final Job job;
+    private final Table table;
+    private final List<double[]> coordinates = new ArrayList<>();
+    private final Map<String, List<Integer>> groups = new LinkedHashMap<>();
+
+    public Tracks(Job job, Table table) {
+        this.job = job;
+        this.table = table;
+        Selection.relayNotes(job, table);
+        Column group = job.arguments.has(Flag.BY) ? Selection.find(table, Flag.BY, job.arguments.text(Flag.BY)) : null;
+        by = group == null ? null : group.name();
+        List<Column> columns = choose(group);
+        names = columns.stream().map(Column::name).toList();
+        columns.forEach(column -> coordinates.add(column.numbers()));
+        int skipped = 0;
+        for (int row = 0; row < table.rowCount(); row++) {
+            if (Arrays.stream(point(row)).anyMatch(Double::isNaN)) {
+                skipped++;
+            } else {
+                groups.computeIfAbsent(group == null ? "" : group.text(row), label -> new ArrayList<>())
+                        .add(row);
+            }
+        }
+        if (groups.isEmpty()) {
+            throw Failure.data(
+                    table.source() + ": No row has all of " + Words.list(names) + ". Choose columns with -x and -y.");
+        } else if (skipped > 0) {
+            job.note("Skipped " + Words.count(skipped, "row") + " with a missing coordinate.");
+        }
+    }
+
+    /** Returns -x and then -y. Without -y every numeric column is a coordinate. */
+    private List<Column> choose(@Nullable Column group) {
+        List<Column> columns = Selection.named(table, job.arguments, Flag.X);
+        columns.addAll(Selection.named(table, job.arguments, Flag.Y));
+        List<Column> free = new ArrayList<>(table.columns());
+        free.removeIf(column -> columns.contains(column) || column.equals(group));
+        List<Column> numeric = free.stream()
+                .filter(column -> column.kind() == Column.Kind.NUMBER)
+                .toList();
+        if (!job.arguments.has(Flag.Y)) {
+            columns.addAll(numeric);
+            free.removeAll(numeric);
+            if (!free.isEmpty()) {
+                job.note("Not numeric, and so not coordinates: "
+                        + Words.list(free.stream().map(Column::name).toList()) + ".");
+            }
+        } else if (columns.size() == 1 && !numeric.isEmpty()) {
+            columns.add(0, numeric.get(0));
+        }
+        if (columns.size() < 2) {
+            throw Failure.data(
+                    table.source() + ": A curve needs two or more columns of numbers. Name them with -x and -y.");
+        }
+        return columns;
+    }
+
+    private double[] point(int row) {
+        double[] point = new double[coordinates.size()];
+        Arrays.setAll(point, j -> coordinates.get(j)[row]);
+        return point;
+    }
+
+    public List<String> groups() {
+        return List.copyOf(groups.keySet());
+    }
+
+    public double[][] points(String group) {
+        return groups.getOrDefault(group, List.of()).stream().map(this::point).toArray(double[][]::new);
+    }
+
+    public static CurveMethod method(Job job, String spec) {
+        var method = new CurveMethod().withMethod(Fitter.parse(spec)).withClosed(job.arguments.has(Flag.CLOSED));
+        return job.arguments.has(Flag.PARAMETER)
+                ? method.withParameterization(job.arguments.choice(Flag.PARAMETER, Parameterization.class))
+                : method;
+    }
+
+    public Curve fit(String group, CurveMethod method) {
+        String place = table.source() + (by == null ? "" : ", " + by + " " + Words.quote(group));
+        job.progress.begin("fitting", 0);
+        try {
+            Curve curve = method.fit(points(group));
+            curve.length(); // refuses a curve that jumps, before anything is printed
+            return curve;
+        } catch (SpecException e) {
+            throw Failure.usage("-m: " + Axis.withoutJava(e.getMessage()));
+        } catch (SampleException e) {
+            int row = groups.getOrDefault(group, List.of()).get(e.index());
+            throw Failure.data(place + ", line " + table.line(row) + ": " + Axis.withoutJava(e.detail()));
+        } catch (SplineException e) {
+            throw Failure.data(place + ": " + Axis.withoutJava(e.getMessage()));
+        }
+    }
+}

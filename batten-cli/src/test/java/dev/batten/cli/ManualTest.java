@@ -1,0 +1,57 @@
+package dev.batten.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+
+/** Keeps docs/command-line.md and its figure true. */
+class ManualTest extends Sandbox {
+    private static final String FIGURE = "docs/overshoot.svg";
+
+    /** A command, perhaps fed by printf, and the lines under it. */
+    private static final Pattern EXAMPLE =
+            Pattern.compile("(?m)^\\$ (?:printf '([^']*)' \\| )?\\./batten (.*)\n((?:(?!\\$ |```).*\n)*)");
+
+    private static String manual() throws IOException {
+        return Files.readString(ROOT.resolve("docs/command-line.md"));
+    }
+
+    @Test
+    void everyExampleRunsAndPrintsWhatIsShown() throws IOException {
+        Files.createDirectory(folder.resolve("docs"));
+        long count = 0;
+        for (Matcher example = EXAMPLE.matcher(manual()); example.find(); count++) {
+            String input = example.group(1) == null ? "" : example.group(1).replace("\\n", "\n");
+            Run run = run(example.group(2), input);
+            List<String> shown = new ArrayList<>(example.group(3).lines().toList());
+            boolean cut = shown.removeIf("..."::equals);
+            List<String> printed = (run.out() + run.err()).lines().toList();
+            if (cut) {
+                assertThat(printed).as(example.group(2)).containsSubsequence(shown);
+            } else {
+                assertThat(printed).as(example.group(2)).isEqualTo(shown);
+            }
+        }
+        assertThat(count)
+                .isEqualTo(
+                        manual().lines().filter(line -> line.startsWith("$ ")).count());
+        assertThat(read(FIGURE))
+                .as(FIGURE + " is out of date: draw it again with the command in docs/command-line.md")
+                .isEqualTo(Files.readString(ROOT.resolve(FIGURE)));
+    }
+
+    @Test
+    void everyCommandAndOptionIsDescribed() throws IOException {
+        String manual = manual();
+        for (Command command : Command.values()) {
+            assertThat(manual).contains("`" + command);
+            Parser.allFlags(command).forEach(flag -> assertThat(manual).containsPattern("`" + flag + "[ `]"));
+        }
+    }
+}
