@@ -34,6 +34,7 @@ import dev.batten.surface.BicubicSmoothMethod;
 import dev.batten.surface.SurfaceMethod;
 import dev.batten.surface.internal.Bicubic;
 import dev.batten.surface.internal.Bilinear;
+import dev.batten.surface.internal.RationalLines;
 import java.util.List;
 
 /**
@@ -449,6 +450,20 @@ public final class Methods {
      */
     public static Method nonNegative() {
         return new NonNegative();
+    }
+
+    /**
+     * {@return the surface of adaptive rational splines, which follows sharp bends on a coarse grid without ripples}
+     *
+     * <p>Each x line gets its {@link #adaptiveRational()} spline in y; their values at one y are the data of another such
+     * spline, in x. So the surface is C² along x, and may jump slightly along y where a piece changes its kind. The error
+     * is O(h³). Each new y costs a fit along x: use {@code gridValues} or {@code sliceAtY}. Derivatives by y, linear
+     * extrapolation along y, integrals and slices at a fixed x are refused; for those, use {@link #bicubic()}.
+     *
+     * <p>R. Schaback, "Adaptive rational splines", <i>Constructive Approximation</i> 6 (1990), 167–179, section 7.
+     */
+    public static SurfaceMethod adaptiveRationalSurface() {
+        return new RationalLines();
     }
 
     /** Built on first need, so that the typed factories load no other method. */
