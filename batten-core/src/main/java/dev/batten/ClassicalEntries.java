@@ -6,17 +6,11 @@ import dev.batten.Catalogue.Traits;
 import dev.batten.MethodInfo.Option;
 import dev.batten.function.Method;
 import dev.batten.interpolate.AkimaMethod;
-import dev.batten.interpolate.BSplineMethod;
 import dev.batten.interpolate.CubicMethod;
 import dev.batten.interpolate.End;
 import dev.batten.interpolate.ParabolicMethod;
 import dev.batten.interpolate.QuarticMethod;
-import dev.batten.interpolate.TensionMethod;
-import dev.batten.interpolate.internal.Akima;
-import dev.batten.interpolate.internal.EllisMcLain;
 import dev.batten.interpolate.internal.EndRule.Kind;
-import dev.batten.interpolate.internal.PolynomialInterpolant;
-import dev.batten.interpolate.internal.QuinticHermite;
 import java.util.function.BiFunction;
 
 /** The catalogue's lines for classical interpolation. */
@@ -75,8 +69,8 @@ final class ClassicalEntries {
                 "the spline of any degree k, in B-splines",
                 new Traits("C(k-1)", "none", "k+1"),
                 spec -> spec.integer("degree")
-                        .map(new BSplineMethod()::withDegree)
-                        .orElseGet(BSplineMethod::new),
+                        .map(Methods.bspline()::withDegree)
+                        .orElseGet(Methods::bspline),
                 new Option("degree", "1 to 25", "the degree k; default 3"));
         catalogue.add(
                 CLASSICAL,
@@ -92,14 +86,14 @@ final class ClassicalEntries {
                 "tension",
                 "a spline pulled towards straight lines",
                 new Traits("C2", "none", "2"),
-                spec -> spec.number("sigma").map(new TensionMethod()::withSigma).orElseGet(TensionMethod::new),
+                spec -> spec.number("sigma").map(Methods.tension()::withSigma).orElseGet(Methods::tension),
                 new Option("sigma", "a positive number", "the tension, in units of 1/x; default 1 over the mean gap"));
         catalogue.add(
                 CLASSICAL,
                 "polynomial",
                 "one polynomial through all n samples, and any given derivatives",
                 new Traits("analytic", "none", "n"),
-                spec -> new PolynomialInterpolant());
+                spec -> Methods.polynomial());
     }
 
     private static void addLocal(Catalogue<Method> catalogue) {
@@ -114,15 +108,15 @@ final class ClassicalEntries {
                 "quintic-hermite",
                 "quintic through given values, slopes and curvatures",
                 new Traits("C2", "none", "6"),
-                spec -> new QuinticHermite());
+                spec -> Methods.quinticHermite());
         catalogue.add(
                 CLASSICAL,
                 "akima",
                 "local cubic that ripples little beside a jump or an outlier",
                 new Traits("C1", "none", "2"),
                 spec -> spec.choice("ends", AkimaMethod.Ends.values())
-                        .map(new AkimaMethod()::withEnds)
-                        .orElseGet(AkimaMethod::new),
+                        .map(Methods.akima()::withEnds)
+                        .orElseGet(Methods::akima),
                 new Option(
                         "ends", "extrapolated, three-point", "the two outer slopes at each end; default extrapolated"));
         catalogue.add(
@@ -130,13 +124,13 @@ final class ClassicalEntries {
                 "makima",
                 "akima, modified so that flat runs stay flat",
                 new Traits("C1", "none", "2"),
-                spec -> new Akima.Modified());
+                spec -> Methods.makima());
         catalogue.add(
                 CLASSICAL,
                 "ellis-mclain",
                 "local cubic that reproduces cubics",
                 new Traits("C1", "none", "4"),
-                spec -> new EllisMcLain());
+                spec -> Methods.ellisMcLain());
     }
 
     private static Method cubic(Spec spec) {
@@ -145,7 +139,7 @@ final class ClassicalEntries {
 
     private static Method quartic(Spec spec) {
         return withEnds(
-                spec, new QuarticMethod(), QuarticMethod::withEnds, QuarticMethod::withLeft, QuarticMethod::withRight);
+                spec, Methods.quartic(), QuarticMethod::withEnds, QuarticMethod::withLeft, QuarticMethod::withRight);
     }
 
     private static <M> M withEnds(
@@ -163,7 +157,7 @@ final class ClassicalEntries {
 
     private static Method parabolic(Spec spec) {
         spec.requireAtMostOne("ends", "left", "right");
-        ParabolicMethod method = new ParabolicMethod();
+        ParabolicMethod method = Methods.parabolic();
         Kind[] kinds = {Kind.NOT_A_KNOT, Kind.NATURAL, Kind.SLOPE, Kind.CURVATURE};
         return spec.end("left", kinds)
                 .map(method::withLeft)
