@@ -22,6 +22,11 @@ public final class SurfacePlot {
     private static final double BAR_WIDTH = 16;
     private static final int CONTOUR_BUDGET = 100_000;
 
+    /** A share of the colour bar that is less than one of its shades. */
+    private static final double RIPPLE = 0.003;
+
+    private static final double MAZE = 1.05;
+
     /** Sides that differ by more than this factor are unlikely to share a unit, and are not drawn to scale. */
     private static final double MOST_ASPECT = 2.5;
 
@@ -127,7 +132,7 @@ public final class SurfacePlot {
             for (int i = 0; i < levels.size() && svg.length() <= CONTOUR_BUDGET; i += stride) {
                 double shade = levels.get(i).at() / frame.height;
                 if (shade > 0 && shade < 1) {
-                    String data = contours.at(shade, frame.width, frame.height)
+                    String data = clearOfPlateaus(contours, shade, frame)
                             .simplified(0.15)
                             .pathData();
                     svg.add("path", "d", data, "stroke", contourColour(shade));
@@ -138,6 +143,17 @@ public final class SurfacePlot {
             }
         }
         return new Svg();
+    }
+
+    /**
+     * Rounded data have plateaus at round levels, where an interpolant's slightest ripple makes a maze of the contour. It
+     * is then far longer than those just above and below, and the one below, which skirts the plateau, stands in for it.
+     */
+    private static Polyline clearOfPlateaus(Contours contours, double shade, Frame frame) {
+        Polyline exact = contours.at(shade, frame.width, frame.height);
+        Polyline below = contours.at(shade - RIPPLE, frame.width, frame.height);
+        Polyline above = contours.at(shade + RIPPLE, frame.width, frame.height);
+        return exact.length() > MAZE * Math.max(below.length(), above.length()) ? below : exact;
     }
 
     private static String contourColour(double shade) {

@@ -2,6 +2,7 @@ package dev.batten.cli.plot;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.fail;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.batten.Methods;
@@ -143,6 +144,27 @@ class LinePlotTest {
             Point a = corners.get(i - 1);
             Point b = corners.get(i);
             assertThat((a.y() + b.y()) / 2).isCloseTo(2 * Math.sin((a.x() + b.x()) / 2), within(0.005));
+        }
+    }
+
+    @Test
+    void everyFormIsTracedOnItsOwnValues() {
+        double[] x = {0, 0.5, 2, 3, 3.5, 6};
+        double[] y = {1, 3, 2, -1, 0, 4};
+        for (String spec :
+                List.of("monotone", "bspline:degree=5", "tension", "polynomial", "rational-quadratic", "manni")) {
+            Spline spline = Methods.parse(spec).fit(x, y);
+            for (int order = 0; order <= 2; order++) {
+                Polyline line = Trace.of(spline, order);
+                assertThat(line.size).isGreaterThan(1000);
+                for (int i = 0; i < line.size; i++) {
+                    double fromRight = Math.abs(line.y[i] - spline.derivative(line.x[i], order));
+                    double fromLeft = Math.abs(line.y[i] - spline.derivativeFromLeft(line.x[i], order));
+                    if (Math.min(fromLeft, fromRight) != 0 || (i > 0 && line.x[i] < line.x[i - 1])) {
+                        fail(spec + ", order " + order + ", at " + line.x[i]);
+                    }
+                }
+            }
         }
     }
 

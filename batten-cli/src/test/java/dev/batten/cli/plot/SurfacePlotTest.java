@@ -49,6 +49,14 @@ class SurfacePlotTest {
     }
 
     @Test
+    void ripplesOnAPlateauAtALevelMakeNoMaze() throws Exception {
+        Drawing drawing = draw((x, y) -> x < 1 ? x : x > 3 ? x - 2 : 1 + 1e-3 * Math.sin(20 * x) * Math.sin(20 * y));
+        assertThat(Drawing.within(drawing.first("contours"), "path"))
+                .hasSizeGreaterThan(8)
+                .allSatisfy(contour -> assertThat(Drawing.parts(contour)).hasSizeLessThan(2));
+    }
+
+    @Test
     void aSaddleIsSplitAsItsCentreSays() {
         // The high corners are top left and bottom right, and the centre is at 0.5.
         var contours = new Contours(new double[] {1, 0, 0, 1}, 2);
