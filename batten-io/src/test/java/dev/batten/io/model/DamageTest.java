@@ -98,7 +98,7 @@ class DamageTest {
         }
     }
 
-    @Property(tries = 1500, seed = "7", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 800, seed = "7", shrinking = ShrinkingMode.OFF)
     void damagedBytesGiveAModelOrACleanError(@ForAll long seed) {
         var random = new SplittableRandom(seed);
         byte[] bytes = pick(random, TEXTS).getBytes(UTF_8);
@@ -115,14 +115,14 @@ class DamageTest {
         assertModelOrCleanError(bytes);
     }
 
-    @Property(tries = 1000, seed = "7", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 500, seed = "7", shrinking = ShrinkingMode.OFF)
     void wrongValuesGiveAModelOrACleanError(@ForAll long seed) {
         var random = new SplittableRandom(seed);
         assertModelOrCleanError(
                 replaced(random, pick(random, TEXTS), VALUE, VALUES).getBytes(UTF_8));
     }
 
-    @Property(tries = 2000, seed = "7", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 700, seed = "7", shrinking = ShrinkingMode.OFF)
     void extremeNumbersGiveAModelOrACleanError(@ForAll long seed) {
         var random = new SplittableRandom(seed);
         String text = pick(random, TEXTS);

@@ -94,7 +94,7 @@ final class Fixtures {
         for (String spec : List.of("tension", "rational-quadratic", "manni")) {
             recipes.put("curve-closed-" + spec, curve(spec, true));
         }
-        for (String spec : List.of("bilinear", "bicubic", "bicubic-smooth:s=0.01")) {
+        for (String spec : List.of("bilinear", "bicubic", "bicubic-smooth:s=0.01", "adaptive-rational")) {
             recipes.put("surface-" + spec.replaceAll(":.*", ""), surface(spec));
         }
         return recipes;
