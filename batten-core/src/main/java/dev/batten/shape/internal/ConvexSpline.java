@@ -50,7 +50,7 @@ public final class ConvexSpline {
     private double[] slopeRises(DataShape shape, Ends ends) {
         double[] rises = new double[last + 1];
         for (int i = 1; i < last; i++) {
-            rises[i] = samples.secant(i) - samples.secant(i - 1);
+            rises[i] = runs.slopeOf(i, 1) - runs.slopeOf(i - 1, -1);
         }
         rises[0] = endRise(shape, ends.left(), true);
         rises[last] = endRise(shape, ends.right(), false);

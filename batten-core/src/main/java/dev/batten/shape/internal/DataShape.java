@@ -14,7 +14,6 @@ public final class DataShape {
     private int firstBendDown = NEVER;
     private int firstNegative = NEVER;
     private boolean hasFlat;
-    private boolean hasZero;
 
     public DataShape(SampleArrays samples) {
         x = samples.x;
@@ -29,7 +28,6 @@ public final class DataShape {
             firstFall = y[i] < before ? i : firstFall;
             firstNegative = y[i] < 0 ? i : firstNegative;
             hasFlat |= i > 0 && y[i] == before;
-            hasZero |= y[i] == 0;
         }
     }
 
@@ -78,10 +76,6 @@ public final class DataShape {
 
     public boolean hasFlat() {
         return hasFlat;
-    }
-
-    public boolean hasZero() {
-        return hasZero;
     }
 
     void requireMonotone(String method) {

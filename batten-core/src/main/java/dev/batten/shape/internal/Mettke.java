@@ -21,43 +21,44 @@ public final class Mettke extends FixedMethod {
         DataShape shape = new DataShape(samples);
         shape.requireOneBend(spec());
         int sign = shape.isConvex() ? 1 : -1;
-        int last = samples.size() - 1;
-        double[] least = new double[last + 1];
-        double[] most = new double[last + 1];
-        least[last] = sign * samples.secant(last - 1);
-        most[last] = Double.POSITIVE_INFINITY;
-        for (int i = last - 1; i >= 0; i--) {
-            double secant = sign * samples.secant(i);
-            double before = i == 0 ? Double.NEGATIVE_INFINITY : sign * samples.secant(i - 1);
-            least[i] = Math.max(before, secant - 2 * (most[i + 1] - secant));
-            most[i] = Math.min(secant, secant - (least[i + 1] - secant) / 2);
-            if (least[i] > most[i]) {
-                if (least[i] - most[i] > noiseNear(samples, i)) {
-                    throw noneExists(samples, i, sign);
-                }
-                least[i] = most[i];
-            }
+        double[] least = new double[samples.size()];
+        double[] most = new double[samples.size()];
+        // Collinear samples leave no room at all, so rounding can close a range. Only then are the secants blurred.
+        boolean blurred = findRanges(samples, sign, false, least, most) >= 0;
+        int blocked = blurred ? findRanges(samples, sign, true, least, most) : -1;
+        if (blocked >= 0) {
+            throw noneExists(samples, blocked, sign);
         }
         double[] slopes = StartSlopes.threePoint(samples);
         double low = Double.NEGATIVE_INFINITY;
         double high = Double.POSITIVE_INFINITY;
-        for (int i = 0; i <= last; i++) {
+        for (int i = 0; i < slopes.length; i++) {
             double slope = Range.confine(Math.max(low, Math.min(sign * slopes[i], high)), least[i], most[i]);
             slopes[i] = sign * slope;
-            double secant = sign * samples.secant(Math.min(i, last - 1));
+            double secant = sign * samples.secant(Math.min(i, slopes.length - 2));
             low = secant + (secant - slope) / 2;
             high = secant + 2 * (secant - slope);
         }
         return Hermite.cubic(samples.x, samples.y, slopes);
     }
 
-    /** Bounds what rounding does to the range at a sample, through the secants that set it. */
-    private static double noiseNear(SampleArrays samples, int i) {
-        double noise = 0;
-        for (int j = Math.max(i - 1, 0); j <= Math.min(i + 1, samples.size() - 2); j++) {
-            noise += Chords.noise(samples, j);
+    /** Fills the ranges from the right, and returns the first sample whose range is empty, or -1. */
+    private static int findRanges(SampleArrays samples, int sign, boolean blurred, double[] least, double[] most) {
+        int last = samples.size() - 1;
+        least[last] = Double.NEGATIVE_INFINITY;
+        most[last] = Double.POSITIVE_INFINITY;
+        for (int i = last - 1; i >= 0; i--) {
+            double blur = blurred ? Chords.noise(samples, i) / 2 : 0;
+            double low = sign * samples.secant(i) - blur;
+            double high = sign * samples.secant(i) + blur;
+            least[i + 1] = Math.max(least[i + 1], low);
+            if (least[i + 1] > most[i + 1]) {
+                return i + 1;
+            }
+            least[i] = low - 2 * (most[i + 1] - low);
+            most[i] = Math.min(high, high - (least[i + 1] - high) / 2);
         }
-        return noise;
+        return -1;
     }
 
     private static SampleException noneExists(SampleArrays samples, int i, int sign) {

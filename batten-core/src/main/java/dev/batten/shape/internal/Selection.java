@@ -60,13 +60,13 @@ public final class Selection {
     }
 
     private @Nullable Fitted cubic() {
-        Fitted cubic = attempt(new CubicMethod());
-        if (cubic == null || shapesLost(cubic.spline) == 0) {
-            return cubic;
+        Spline cubic = attempt(new CubicMethod());
+        Fitted choice = ifShapely(new CubicMethod(), cubic);
+        if (choice == null && cubic != null) {
+            yardstick = new CubicYardstick(samples, cubic);
+            mendedCubic = mendedCubic.withLeft(mend(cubic, true)).withRight(mend(cubic, false));
         }
-        yardstick = new CubicYardstick(samples, cubic.spline);
-        mendedCubic = mendedCubic.withLeft(mend(cubic.spline, true)).withRight(mend(cubic.spline, false));
-        return null;
+        return choice;
     }
 
     /** An end slope or curvature of the wrong sign is within the spline's error of 0, so 0 keeps the fourth order. */
@@ -141,11 +141,13 @@ public final class Selection {
         Method best = candidates.get(0);
         int fewest = Integer.MAX_VALUE;
         for (Method candidate : candidates) {
-            Fitted fitted = attempt(candidate);
-            int lost = fitted == null ? Integer.MAX_VALUE : shapesLost(fitted.spline);
-            if (fitted != null && lost == 0) {
-                return fitted;
-            } else if (lost < fewest) {
+            Spline spline = attempt(candidate);
+            Fitted choice = ifShapely(candidate, spline);
+            if (choice != null) {
+                return choice;
+            }
+            int lost = spline == null ? Integer.MAX_VALUE : Math.max(1, shapesLost(spline));
+            if (lost < fewest) {
                 best = candidate;
                 fewest = lost;
             }
@@ -153,14 +155,9 @@ public final class Selection {
         return fitted(best);
     }
 
-    private @Nullable Fitted ifShapely(Method method) {
-        Fitted fitted = attempt(method);
-        return fitted != null && shapesLost(fitted.spline) == 0 ? fitted : null;
-    }
-
-    private @Nullable Fitted attempt(Method method) {
+    private @Nullable Spline attempt(Method method) {
         try {
-            return fitted(method);
+            return method.fit(samples);
         } catch (SplineException unsuited) {
             // Its coefficients left the range of doubles, or it cannot meet a given derivative; a later candidate may.
             return null;
@@ -168,9 +165,21 @@ public final class Selection {
     }
 
     private Fitted fitted(Method method) {
-        Spline spline = method.fit(samples);
-        boolean rangeMatters = data.isMonotone() || (data.isNonNegative() && data.hasZero());
-        return new Fitted(method, samples, rangeMatters ? Confinement.ifPiecesAreMonotone(spline) : spline);
+        return new Fitted(method, samples, method.fit(samples));
+    }
+
+    private @Nullable Fitted ifShapely(Method method) {
+        return ifShapely(method, attempt(method));
+    }
+
+    private @Nullable Fitted ifShapely(Method method, @Nullable Spline spline) {
+        if (spline == null || shapesLost(spline) > 0) {
+            return null;
+        }
+        Spline exact = data.isMonotone()
+                ? Confinement.ifPiecesAreMonotone(spline)
+                : (data.isNonNegative() ? Confinement.ofNonNegative(spline) : spline);
+        return exact == null ? null : new Fitted(method, samples, exact);
     }
 
     private int shapesLost(Spline spline) {

@@ -50,6 +50,27 @@ final class StraightRuns {
         return continuity;
     }
 
+    /**
+     * Returns an interval's secant. If a line goes on from it in the direction of the step, a chord of that line with less
+     * rounding error stands in for it.
+     */
+    double slopeOf(int interval, int step) {
+        double secant = samples.secant(interval);
+        if (!has(interval) || has(interval - step)) {
+            return secant;
+        }
+        double noise = Chords.noise(samples, interval);
+        double slope = secant;
+        double least = noise;
+        for (int j = interval + step; has(j) && bends[Math.max(j, j - step)] == 0; j += step) {
+            if (Chords.noise(samples, j) < least && Math.abs(samples.secant(j) - secant) <= noise) {
+                least = Chords.noise(samples, j);
+                slope = samples.secant(j);
+            }
+        }
+        return slope;
+    }
+
     /** Gives each sample of a line the line's slope, and moves any other slope off a secant that rounding put it on. */
     void adjust(double[] slopes) {
         int last = slopes.length - 1;
@@ -60,7 +81,7 @@ final class StraightRuns {
                 // The longer chord has the smaller rounding error.
                 slopes[i] = samples.gap(i - 1) < samples.gap(i) ? after : before;
             } else if (straight[i - 1] != straight[i]) {
-                slopes[i] = straight[i] ? after : before;
+                slopes[i] = straight[i] ? slopeOf(i, 1) : slopeOf(i - 1, -1);
             } else if (!straight[i]) {
                 double least = Math.nextUp(Math.min(before, after));
                 slopes[i] = Math.max(least, Math.min(slopes[i], Math.nextDown(Math.max(before, after))));
