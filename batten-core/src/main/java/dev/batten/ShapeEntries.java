@@ -11,6 +11,7 @@ import dev.batten.shape.AdaptiveRationalMethod;
 import dev.batten.shape.FritschCarlsonMethod;
 import dev.batten.shape.FritschCarlsonMethod.Region;
 import dev.batten.shape.ManniMethod;
+import dev.batten.shape.MettkeMethod;
 import dev.batten.shape.RationalCubicC2Method;
 import dev.batten.shape.RationalCubicMethod;
 import dev.batten.shape.RationalQuadraticC2Method;
@@ -18,7 +19,6 @@ import dev.batten.shape.RationalQuadraticMethod;
 import dev.batten.shape.SlopeRule;
 import dev.batten.shape.internal.Hyman;
 import dev.batten.shape.internal.McAllisterRoulier;
-import dev.batten.shape.internal.Mettke;
 import dev.batten.shape.internal.NonNegative;
 import dev.batten.shape.internal.Pchip;
 import dev.batten.shape.internal.Schumaker;
@@ -92,7 +92,13 @@ final class ShapeEntries {
         Traits quadratic = new Traits("C1", BOTH, "2 to 3");
         add(catalogue, new Schumaker(), "quadratic with an extra knot in each interval", quadratic);
         add(catalogue, new McAllisterRoulier(), "the same quadratic with harmonic-mean slopes", quadratic);
-        add(catalogue, new Mettke(), "convex cubic; refuses data that have none", new Traits("C1", "convex", "3"));
+        catalogue.add(
+                SHAPE_PRESERVING,
+                "mettke",
+                "convex cubic; refuses data that have none",
+                new Traits("C1", "convex", "3"),
+                spec -> spec.integer("order").map(new MettkeMethod()::withOrder).orElseGet(MettkeMethod::new),
+                new Option("order", "2, 4", "slopes from three samples or from the cubic spline; default 2"));
     }
 
     private static void addRationals(Catalogue<Method> catalogue) {

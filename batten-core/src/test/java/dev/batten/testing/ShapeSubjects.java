@@ -21,6 +21,7 @@ final class ShapeSubjects {
             Subject.of("schumaker", Shaped.BENT_WITH_RUNS::draw),
             Subject.of("mcallister-roulier", Awkward::any, MONOTONE_PIECES),
             Subject.of("mettke", Shaped::gentlyConvex),
+            Subject.of("mettke:order=4", Shaped::gentlyConvex),
             Subject.of("rational-quadratic", Awkward::any, MONOTONE_PIECES),
             Subject.of("rational-quadratic:slopes=harmonic,order=4", Shaped.MONOTONE_WITH_FLATS::draw, MONOTONE_PIECES),
             Subject.of("rational-quadratic:slopes=blended,power=4", Awkward::any, MONOTONE_PIECES),

@@ -20,7 +20,7 @@ public final class Confinement {
 
     /**
      * Keeps rounding from taking a cubic below zero beside a break where it touches zero. Returns null if the slope at
-     * such a break really leads downwards, however shallow the dip.
+     * such a break really leads downwards, however shallow the dip, or if the remedy overflows.
      */
     public static @Nullable Spline ofNonNegative(Spline spline) {
         if (!(FormSpline.formOf(spline) instanceof PolynomialForm form) || form.rule != Rule.PLAIN) {
@@ -41,6 +41,7 @@ public final class Confinement {
                 nudged = nudged == null ? form.coefficients.clone() : nudged;
                 dips |= form.derivative(piece, form.breaks.x[piece + 1], 1) * width > noise;
                 nudged[at + 3] += noise / width / width / width;
+                dips |= Double.isInfinite(nudged[at + 3]);
             }
         }
         if (nudged == null) {

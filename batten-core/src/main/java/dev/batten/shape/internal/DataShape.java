@@ -2,9 +2,11 @@ package dev.batten.shape.internal;
 
 import dev.batten.data.SampleException;
 import dev.batten.data.internal.SampleArrays;
+import dev.batten.function.Shape;
+import dev.batten.function.Spline;
 
 /** The global shapes of the sampled values, and the first sample that spoils each. None is strict. */
-public final class DataShape {
+final class DataShape {
     private static final int NEVER = Integer.MAX_VALUE;
 
     private final double[] x;
@@ -15,7 +17,7 @@ public final class DataShape {
     private int firstNegative = NEVER;
     private boolean hasFlat;
 
-    public DataShape(SampleArrays samples) {
+    DataShape(SampleArrays samples) {
         x = samples.x;
         surveyValues(samples.y);
         surveyBends(samples);
@@ -45,37 +47,50 @@ public final class DataShape {
         }
     }
 
-    public boolean isIncreasing() {
+    boolean isIncreasing() {
         return firstFall == NEVER;
     }
 
-    public boolean isDecreasing() {
+    boolean isDecreasing() {
         return firstRise == NEVER;
     }
 
-    public boolean isMonotone() {
+    boolean isMonotone() {
         return isIncreasing() || isDecreasing();
     }
 
-    public boolean isConvex() {
+    boolean isConvex() {
         return firstBendDown == NEVER;
     }
 
-    public boolean isConcave() {
+    boolean isConcave() {
         return firstBendUp == NEVER;
     }
 
     /** Tells whether the data are convex throughout or concave throughout. */
-    public boolean bendsOneWay() {
+    boolean bendsOneWay() {
         return isConvex() || isConcave();
     }
 
-    public boolean isNonNegative() {
+    boolean isNonNegative() {
         return firstNegative == NEVER;
     }
 
-    public boolean hasFlat() {
+    boolean hasFlat() {
         return hasFlat;
+    }
+
+    /** Counts the shapes of the data that a spline lacks. */
+    int lostBy(Spline spline) {
+        if (!isMonotone() && !bendsOneWay() && !isNonNegative()) {
+            return 0;
+        }
+        Shape shape = spline.shape();
+        return (isIncreasing() && !shape.isIncreasing() ? 1 : 0)
+                + (isDecreasing() && !shape.isDecreasing() ? 1 : 0)
+                + (isConvex() && !shape.isConvex() ? 1 : 0)
+                + (isConcave() && !shape.isConcave() ? 1 : 0)
+                + (isNonNegative() && shape.range().from() < 0 ? 1 : 0);
     }
 
     void requireMonotone(String method) {

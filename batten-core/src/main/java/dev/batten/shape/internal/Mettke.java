@@ -6,6 +6,8 @@ import dev.batten.function.Spline;
 import dev.batten.function.internal.FixedMethod;
 import dev.batten.function.internal.Hermite;
 import dev.batten.internal.kernel.Range;
+import dev.batten.interpolate.End;
+import dev.batten.interpolate.internal.EndView;
 
 /**
  * Mettke's convex C¹ cubic. A piece with secant s is convex when {@code 2 d0 + d1 <= 3 s <= d0 + 2 d1}. A pass from the
@@ -18,18 +20,27 @@ public final class Mettke extends FixedMethod {
 
     @Override
     protected Spline through(SampleArrays samples) {
+        return fit(samples, 2);
+    }
+
+    public static Spline fit(SampleArrays samples, int order) {
         DataShape shape = new DataShape(samples);
-        shape.requireOneBend(spec());
+        shape.requireOneBend("mettke");
         int sign = shape.isConvex() ? 1 : -1;
         double[] least = new double[samples.size()];
         double[] most = new double[samples.size()];
         // Collinear samples leave no room at all, so rounding can close a range. Only then are the secants blurred.
-        boolean blurred = findRanges(samples, sign, false, least, most) >= 0;
-        int blocked = blurred ? findRanges(samples, sign, true, least, most) : -1;
-        if (blocked >= 0) {
-            throw noneExists(samples, blocked, sign);
+        EndView view = new EndView(samples, true);
+        if (findRanges(view, sign, false, least, most) >= 0 && findRanges(view, sign, true, least, most) >= 0) {
+            // In the mirror the pass starts from the first sample, and so stops at the first that spoils the cubic.
+            int blocked = findRanges(new EndView(samples, false), sign, true, least, most);
+            throw noneExists(samples, samples.size() - 1 - Math.max(blocked, 0), sign);
         }
-        double[] slopes = StartSlopes.threePoint(samples);
+        double[] slopes =
+                order == 2 ? StartSlopes.threePoint(samples) : StartSlopes.ofCubicSpline(samples, End.notAKnot());
+        if (order == 4 && shape.isMonotone()) {
+            Chords.filter(samples, slopes);
+        }
         double low = Double.NEGATIVE_INFINITY;
         double high = Double.POSITIVE_INFINITY;
         for (int i = 0; i < slopes.length; i++) {
@@ -42,18 +53,18 @@ public final class Mettke extends FixedMethod {
         return Hermite.cubic(samples.x, samples.y, slopes);
     }
 
-    /** Fills the ranges from the right, and returns the first sample whose range is empty, or -1. */
-    private static int findRanges(SampleArrays samples, int sign, boolean blurred, double[] least, double[] most) {
-        int last = samples.size() - 1;
+    /** Fills the ranges from the right, and returns the interval that leaves one empty, or -1. */
+    private static int findRanges(EndView view, int sign, boolean blurred, double[] least, double[] most) {
+        int last = least.length - 1;
         least[last] = Double.NEGATIVE_INFINITY;
         most[last] = Double.POSITIVE_INFINITY;
         for (int i = last - 1; i >= 0; i--) {
-            double blur = blurred ? Chords.noise(samples, i) / 2 : 0;
-            double low = sign * samples.secant(i) - blur;
-            double high = sign * samples.secant(i) + blur;
+            double blur = blurred ? Chords.noise(view.samples(), view.atLeft() ? i : last - 1 - i) / 2 : 0;
+            double low = sign * view.secant(i) - blur;
+            double high = sign * view.secant(i) + blur;
             least[i + 1] = Math.max(least[i + 1], low);
             if (least[i + 1] > most[i + 1]) {
-                return i + 1;
+                return i;
             }
             least[i] = low - 2 * (most[i + 1] - low);
             most[i] = Math.min(high, high - (least[i + 1] - high) / 2);
@@ -65,8 +76,8 @@ public final class Mettke extends FixedMethod {
         return new SampleException(
                 i,
                 samples.x[i],
-                "no " + (sign > 0 ? "convex" : "concave") + " C1 cubic passes through the samples from x = "
-                        + samples.x[Math.max(i - 1, 0)] + " on: the bend changes too fast for mettke."
+                "no " + (sign > 0 ? "convex" : "concave")
+                        + " C1 cubic passes through the samples up to here: the bend changes too fast for mettke."
                         + " Use rational-cubic-c2 or schumaker, which serve all such data.");
     }
 }

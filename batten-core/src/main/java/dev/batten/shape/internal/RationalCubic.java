@@ -3,12 +3,14 @@ package dev.batten.shape.internal;
 import dev.batten.data.internal.SampleArrays;
 import dev.batten.function.Spline;
 import dev.batten.function.internal.RationalPieces;
-import dev.batten.internal.Roots;
 import dev.batten.shape.SlopeRule;
 import org.jspecify.annotations.Nullable;
 
 /** The C¹ rational cubic of Delbourgo (1984, chapter 8): each piece is convex if its slopes allow, or else monotone. */
 public final class RationalCubic {
+    /** A slope that opposes its secant by a smaller share than this is a rounded zero. */
+    private static final double ROUNDING = 0x1p-50;
+
     private final SampleArrays samples;
     private final boolean symmetric;
     private final RationalPieces pieces;
@@ -65,7 +67,7 @@ public final class RationalCubic {
                     samples.hasSlopes() ? Math.max(Math.abs(p), Math.abs(q)) : Math.min(Math.abs(p), Math.abs(q));
             if (Chords.sameSign(p, q) && departure > Chords.noise(samples, i)) {
                 bent(i, p, q);
-            } else if (secant != 0 && !Roots.opposite(slopes[i], secant) && !Roots.opposite(slopes[i + 1], secant)) {
+            } else if (secant != 0 && Math.min(slopes[i] / secant, slopes[i + 1] / secant) > -ROUNDING) {
                 pieces.quadratic(i, slopes[i], slopes[i + 1]);
             } else {
                 pieces.cubic(i, p, q, 0);

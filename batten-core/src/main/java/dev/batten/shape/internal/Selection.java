@@ -3,19 +3,20 @@ package dev.batten.shape.internal;
 import dev.batten.data.SplineException;
 import dev.batten.data.internal.SampleArrays;
 import dev.batten.function.Method;
-import dev.batten.function.Shape;
 import dev.batten.function.Spline;
 import dev.batten.function.internal.Confinement;
+import dev.batten.function.internal.Form;
 import dev.batten.function.internal.FormSpline;
+import dev.batten.internal.kernel.Range;
 import dev.batten.interpolate.CubicMethod;
 import dev.batten.interpolate.End;
 import dev.batten.interpolate.internal.GivenSlopes;
 import dev.batten.interpolate.internal.Linear;
 import dev.batten.shape.ManniMethod;
+import dev.batten.shape.MettkeMethod;
 import dev.batten.shape.RationalCubicC2Method;
 import dev.batten.shape.RationalCubicMethod;
 import dev.batten.shape.RationalQuadraticC2Method;
-import dev.batten.shape.RationalQuadraticMethod;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,12 +26,15 @@ import org.jspecify.annotations.Nullable;
  * candidate's spline is held at a time, so each step is a method of its own.
  */
 public final class Selection {
+    private static final double FAR_BEYOND_ROUNDING = 0x1p-40;
+
     private final SampleArrays samples;
     private final DataShape data;
 
     // What is left of the not-a-knot cubic when it fails.
     private @Nullable CubicYardstick yardstick;
     private CubicMethod mendedCubic = new CubicMethod();
+    private boolean inflectsAtAnEnd;
 
     // The fourth-order method that keeps the shape, and how far from the cubic a smoother one may stray.
     private Method accurate = new Linear();
@@ -65,6 +69,8 @@ public final class Selection {
         if (choice == null && cubic != null) {
             yardstick = new CubicYardstick(samples, cubic);
             mendedCubic = mendedCubic.withLeft(mend(cubic, true)).withRight(mend(cubic, false));
+            int last = samples.size() - 1;
+            inflectsAtAnEnd = inflects(cubic, 0, 1) || inflects(cubic, last, last - 1);
         }
         return choice;
     }
@@ -82,14 +88,19 @@ public final class Selection {
         return wrongBend ? End.natural() : End.notAKnot();
     }
 
+    private boolean inflects(Spline cubic, int end, int next) {
+        return Math.abs(cubic.derivative(samples.x[end], 2)) < Math.abs(cubic.derivative(samples.x[next], 2)) / 8;
+    }
+
     /** Finds the accurate method, and returns it if it is C² as well. */
     private @Nullable Fitted accurateIfSmooth() {
         List<Method> candidates = new ArrayList<>();
         if (data.bendsOneWay()) {
-            RationalCubicC2Method convex = new RationalCubicC2Method();
-            Ends ends = Ends.fourPoint(samples, data);
-            convex = ends.left() == null ? convex : convex.withLeft(ends.left());
-            candidates.add(ends.right() == null ? convex : convex.withRight(ends.right()));
+            if (inflectsAtAnEnd) {
+                // A rational piece cannot lose its curvature, and is only third-order where the data do.
+                candidates.add(new MettkeMethod().withOrder(4));
+            }
+            candidates.add(convexSpline());
         } else if (data.isMonotone()) {
             candidates.add(new TwoSweep(true));
         }
@@ -113,23 +124,34 @@ public final class Selection {
     }
 
     private @Nullable Fitted smoothIfAccurate() {
-        Method smooth =
-                new ManniMethod().withKeep(data.bendsOneWay() ? ManniMethod.Keep.BOTH : ManniMethod.Keep.MONOTONE);
-        if (data.isMonotone() && !data.hasFlat() && !data.bendsOneWay()) {
-            RationalQuadraticC2Method monotone = new RationalQuadraticC2Method();
-            Ends ends = Ends.fourPoint(samples, data);
-            monotone = ends.left() == null ? monotone : monotone.withLeft(ends.left());
-            smooth = ends.right() == null ? monotone : monotone.withRight(ends.right());
-        }
-        Fitted fitted = ifShapely(smooth);
+        Fitted fitted = ifShapely(smooth());
         return fitted == null || yardstick == null || yardstick.distanceTo(fitted.spline) <= allowance ? fitted : null;
+    }
+
+    private Method smooth() {
+        if (data.bendsOneWay()) {
+            return accurate instanceof MettkeMethod ? convexSpline() : new ManniMethod();
+        } else if (!data.isMonotone() || data.hasFlat()) {
+            return new ManniMethod().withKeep(ManniMethod.Keep.MONOTONE);
+        }
+        Ends ends = Ends.fourPoint(samples, data);
+        RationalQuadraticC2Method method = new RationalQuadraticC2Method();
+        method = ends.left() == null ? method : method.withLeft(ends.left());
+        return ends.right() == null ? method : method.withRight(ends.right());
+    }
+
+    private Method convexSpline() {
+        Ends ends = Ends.fourPoint(samples, data);
+        RationalCubicC2Method method = new RationalCubicC2Method();
+        method = ends.left() == null ? method : method.withLeft(ends.left());
+        return ends.right() == null ? method : method.withRight(ends.right());
     }
 
     /** Every candidate meets the derivatives. They may rule a shape out, so the first that loses fewest is taken. */
     private Fitted withDerivatives() {
         List<Method> candidates = new ArrayList<>();
         if (!samples.hasCurvatures()) {
-            candidates.addAll(List.of(new GivenSlopes(), new RationalCubicMethod(), new RationalQuadraticMethod()));
+            candidates.addAll(List.of(new GivenSlopes(), new RationalCubicMethod()));
         }
         candidates.add(new ManniMethod());
         if (samples.hasCurvatures() && !samples.hasSlopes()) {
@@ -146,8 +168,10 @@ public final class Selection {
             if (choice != null) {
                 return choice;
             }
-            int lost = spline == null ? Integer.MAX_VALUE : Math.max(1, shapesLost(spline));
-            if (lost < fewest) {
+            int lost = spline == null ? Integer.MAX_VALUE : data.lostBy(spline);
+            // The plain cubic would lose a shape on every interval where it can, not only beside the derivative to
+            // blame.
+            if (lost < fewest && !(candidate instanceof GivenSlopes)) {
                 best = candidate;
                 fewest = lost;
             }
@@ -173,7 +197,7 @@ public final class Selection {
     }
 
     private @Nullable Fitted ifShapely(Method method, @Nullable Spline spline) {
-        if (spline == null || shapesLost(spline) > 0) {
+        if (spline == null || plainlyFails(spline) || data.lostBy(spline) > 0) {
             return null;
         }
         Spline exact = data.isMonotone()
@@ -182,15 +206,17 @@ public final class Selection {
         return exact == null ? null : new Fitted(method, samples, exact);
     }
 
-    private int shapesLost(Spline spline) {
-        if (!data.isMonotone() && !data.bendsOneWay() && !data.isNonNegative()) {
-            return 0;
+    /** Looks at the middle of each piece, which usually spares a failing candidate the search for all its turns. */
+    private boolean plainlyFails(Spline spline) {
+        Form form = FormSpline.formOf(spline);
+        double[] y = samples.y;
+        for (int i = 0; (data.isMonotone() || data.isNonNegative()) && i + 1 < y.length; i++) {
+            double value = form.value(i, samples.x[i] + samples.gap(i) / 2);
+            double excess = data.isMonotone() ? Math.abs(value - Range.confine(value, y[i], y[i + 1])) : -value;
+            if (excess > 0 && excess > FAR_BEYOND_ROUNDING * form.magnitude(i)) {
+                return true;
+            }
         }
-        Shape shape = spline.shape();
-        return (data.isIncreasing() && !shape.isIncreasing() ? 1 : 0)
-                + (data.isDecreasing() && !shape.isDecreasing() ? 1 : 0)
-                + (data.isConvex() && !shape.isConvex() ? 1 : 0)
-                + (data.isConcave() && !shape.isConcave() ? 1 : 0)
-                + (data.isNonNegative() && shape.range().from() < 0 ? 1 : 0);
+        return false;
     }
 }
