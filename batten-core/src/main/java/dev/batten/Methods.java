@@ -30,6 +30,9 @@ import dev.batten.shape.internal.Pchip;
 import dev.batten.shape.internal.Schumaker;
 import dev.batten.shape.internal.Steffen;
 import dev.batten.shape.internal.TwoSweep;
+import dev.batten.smooth.AutoKnotsMethod;
+import dev.batten.smooth.LeastSquaresMethod;
+import dev.batten.smooth.PenalisedMethod;
 import dev.batten.surface.BicubicSmoothMethod;
 import dev.batten.surface.SurfaceMethod;
 import dev.batten.surface.internal.Bicubic;
@@ -464,6 +467,47 @@ public final class Methods {
      */
     public static SurfaceMethod adaptiveRationalSurface() {
         return new RationalLines();
+    }
+
+    /**
+     * {@return the cubic smoothing spline: the C² curve that minimises Σ w (y − f)² + ρ ∫ f″²}
+     *
+     * <p>By default ρ is the one with the least generalised cross-validation score, anywhere from 0 (the natural
+     * interpolant) to infinity (the straight line), so the curve is the same in any unit of x or y. It can also come
+     * from leave-one-out cross-validation or from degrees of freedom, or be given, and the curve can be kept monotone.
+     * {@link PenalisedMethod#smooth} gives the statistics. Nearly tied x cost no accuracy. For a compact curve with few
+     * knots, use {@link #autoKnots()}.
+     *
+     * <p>P. Craven and G. Wahba, "Smoothing noisy data with spline functions", <i>Numerische Mathematik</i> 31 (1979),
+     * 377–403.
+     */
+    public static PenalisedMethod smooth() {
+        return new PenalisedMethod();
+    }
+
+    /**
+     * {@return the spline on given knots that minimises Σ w (y − f)²}
+     *
+     * <p>With degree k and distinct knots it has k − 1 continuous derivatives, and its error is O(h^(k+1)) in the gap h
+     * between knots. It is found by Givens rotations in O(n k²) time, and needs a sample for each B-spline. If you do
+     * not know where the knots belong, use {@link #autoKnots()} or {@link #smooth()}.
+     */
+    public static LeastSquaresMethod leastSquares() {
+        return new LeastSquaresMethod();
+    }
+
+    /**
+     * {@return a spline on few knots, placed to bring Σ w (y − f)² within 0.1% of a target s}
+     *
+     * <p>Knots are added on the samples where the fit is worst, until least squares comes closer than s. Then the jumps
+     * of the highest derivative are penalised until the sum is s. With degree k the curve has k − 1 continuous
+     * derivatives and needs k + 1 samples. Each round of knots takes O(n k²) time. For leverages, standard errors or a
+     * monotone curve, use {@link #smooth()}.
+     *
+     * <p>P. Dierckx, <i>Curve and Surface Fitting with Splines</i>, Oxford University Press, 1993, chapter 5.
+     */
+    public static AutoKnotsMethod autoKnots() {
+        return new AutoKnotsMethod();
     }
 
     /** Built on first need, so that the typed factories load no other method. */
