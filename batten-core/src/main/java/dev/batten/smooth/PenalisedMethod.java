@@ -6,6 +6,7 @@ import dev.batten.data.internal.Require;
 import dev.batten.data.internal.SampleArrays;
 import dev.batten.function.internal.SpecWriter;
 import dev.batten.smooth.internal.Filter;
+import dev.batten.smooth.internal.MonotoneSmoother;
 import dev.batten.smooth.internal.Penalised;
 import dev.batten.smooth.internal.RhoSearch;
 import dev.batten.smooth.internal.Scaled;
@@ -94,7 +95,7 @@ public final class PenalisedMethod extends SmoothingMethod {
             scaledRho = new RhoSearch(filter).minimising(criterion == Criterion.CV);
         }
         Penalised fit = SmoothingSpline.fit(filter, scaledRho, rho != null ? rho : data.userRho(scaledRho));
-        return new PenalisedFit(fit);
+        return new PenalisedFit(shape == null ? fit : MonotoneSmoother.constrain(data, fit, scaledRho, shape == Direction.INCREASING));
     }
 
     @Override

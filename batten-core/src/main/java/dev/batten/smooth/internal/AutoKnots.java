@@ -1,5 +1,6 @@
 package dev.batten.smooth.internal;
 
+import dev.batten.data.ConvergenceException;
 import dev.batten.data.SampleException;
 import dev.batten.function.Spline;
 import dev.batten.function.internal.BasisSpline;
@@ -15,7 +16,10 @@ import org.jspecify.annotations.Nullable;
  * jumps of the highest derivative are penalised until the residual sum is s.
  */
 public final class AutoKnots {
-    private final Scaled data;
+    /** The share of the mean gap below which two samples nearly tie. */
+private static final double NEAR_TIE = 1e-3;
+
+private final Scaled data;
     private final int degree;
     private final double s;
 
@@ -29,7 +33,7 @@ public final class AutoKnots {
     public static Fitted fit(Scaled data, int degree, @Nullable Double s) {
         Regression.requireEnoughSamples(data, degree, "auto-knots");
         AutoKnots search = new AutoKnots(data, degree, s == null ? crossValidatedRss(data) : data.scaledRss(s));
-        return search.s == 0 ? search.interpolate() : search.placeKnots();
+        return search.s == 0 ? search.interpolate() : search.approximate();
     }
 
     private static double crossValidatedRss(Scaled data) {
@@ -38,8 +42,21 @@ public final class AutoKnots {
         return rho == 0 || data.size == 2 ? 0 : filter.sums(rho).rss();
     }
 
-    private Fitted placeKnots() {
-        KnotPlacement placement = new KnotPlacement(data.samples.x, degree);
+    private Fitted approximate() {
+try {
+return placeKnots(new Sites(data, 0));
+} catch (ConvergenceException missed) {
+// Knots that nearly tie put jumps of very different sizes side by side. Try again without any.
+Sites apart = new Sites(data, NEAR_TIE);
+if (apart.x.length == data.size || apart.x.length <= degree) {
+throw missed;
+}
+return placeKnots(apart);
+}
+}
+
+private Fitted placeKnots(Sites sites) {
+KnotPlacement placement = new KnotPlacement(sites.x, degree);
         double[] knots = placement.knots();
         Regression fit = new Regression(data, knots, degree);
         double polynomialRss = fit.leastRss;
@@ -50,32 +67,28 @@ public final class AutoKnots {
         } else if (s < rounding) {
             return interpolate();
         }
-        // Each round adds a knot, and a full set leaves no residual.
-        while (fit.leastRss >= s + PenaltySearch.tolerance(s) && !placement.isFull()) {
-            double before = fit.leastRss;
-            placement.add(placement.wanted(before, s), misfits(fit, knots));
-            knots = placement.isFull() ? Collocation.knotsFor(data.samples.x, degree) : placement.knots();
+        double[][] solution = fit.qr.solve();
+        double rss = polynomialRss;
+        // Each round adds a knot, so the placement fills up.
+        while (!(rss < s + PenaltySearch.tolerance(s)) && !placement.isFull()) {
+            placement.add(placement.wanted(rss, s), sites.misfits(data.w, fit.residuals(solution)));
+            knots = placement.isFull() ? Collocation.knotsFor(sites.x, degree) : placement.knots();
             fit = new Regression(data, knots, degree);
-            placement.recordFall(before - fit.leastRss);
+            solution = fit.qr.solve();
+            if (!fit.isSound(fit.residuals(solution))) {
+                // Knots on a long run of samples make the fit singular to rounding; a trace of the penalty settles it.
+                solution = fit.qr.damped(Jumps.of(knots, degree), 0x1p-40 * meanDiagonal(fit)).solve();
+            }
+            double before = rss;
+            rss = data.rss(fit.residuals(solution));
+            placement.recordFall(before - rss);
         }
-        double[][] solution = fit.qr.solve();
-        if (PenaltySearch.meets(data.rss(fit.residuals(solution)), s)) {
-            return fit.fitted(solution, fit.unknowns);
-        }
+        if (PenaltySearch.meets(rss, s)) {
+            return checked(fit, solution, fit.unknowns);
+} else if (!(rss < s)) {
+throw PenaltySearch.missed(rss, s);
+}
         return smooth(fit, Jumps.of(knots, degree), polynomialRss);
-    }
-
-    private double[] misfits(Regression fit, double[] knots) {
-        double[][] solution = fit.qr.solve();
-        if (!fit.isSound(solution)) {
-            // Knots on a long run of samples make the fit singular to rounding; a trace of the penalty settles it.
-            solution = fit.qr
-                    .damped(Jumps.of(knots, degree), 0x1p-40 * meanDiagonal(fit))
-                    .solve();
-        }
-        double[] misfits = fit.residuals(solution);
-        Arrays.setAll(misfits, i -> data.w[i] * misfits[i] * misfits[i]);
-        return misfits;
     }
 
     private Fitted smooth(Regression fit, double[][] jumps, double polynomialRss) {
@@ -85,8 +98,18 @@ public final class AutoKnots {
                 polynomialRss,
                 fit.leastRss,
                 1 / meanDiagonal(fit));
-        return fit.fitted(fit.qr.damped(jumps, 1 / p).solve(), df(fit, jumps, p));
-    }
+        return checked(fit, fit.qr.damped(jumps, 1 / p).solve(), df(fit, jumps, p));
+}
+
+/** Holds the finished curve to the target, since huge coefficients can cancel in the search and not in its pieces. */
+private Fitted checked(Regression fit, double[][] solution, double df) {
+Fitted fitted = fit.fitted(solution, Math.min(Math.max(df, degree + 1), fit.unknowns));
+double rss = data.rss(data.residualsOf(fitted.spline));
+if (!(Math.abs(rss - s) < 1.01 * PenaltySearch.tolerance(s) && Math.abs(df - fitted.df) < 0.01)) {
+throw PenaltySearch.missed(rss, s);
+}
+return fitted;
+}
 
     private static double meanDiagonal(Regression fit) {
         double sum = 0;

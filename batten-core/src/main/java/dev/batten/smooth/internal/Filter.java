@@ -52,8 +52,7 @@ public final class Filter {
             othersAt(i, others);
             double lever = others.d / others.c;
             double odds = data.w[i] * (others.v + lever * others.d);
-            points.complements[i] = 1 / (1 + odds);
-            points.leverages[i] = odds / (1 + odds);
+            points.setOdds(i, odds);
             points.residuals[i] = (data.y[i] - others.m - lever * others.t) / (1 + odds);
         }
         return points;

@@ -19,12 +19,12 @@ public final class GivenKnots {
         double[] knots = KnotPlacement.clamped(x, degree, interior);
         requireData(x, knots, degree);
         Regression regression = new Regression(data, knots, degree);
-        double[][] solution = regression.qr.solve();
-        if (!regression.isSound(solution)) {
+        Fitted fitted = regression.fitted(regression.qr.solve(), regression.unknowns);
+if (!regression.isSound(data.residualsOf(fitted.spline))) {
             throw new SplineException("The samples fix the curve on these knots too weakly for doubles: some B-splines"
                     + " have data only at their edges. Remove knots where samples are few, or lower the degree.");
         }
-        return regression.fitted(solution, regression.unknowns);
+        return fitted;
     }
 
     /** Gives each B-spline a sample of its own under it, without which the fit is not unique (Schoenberg and Whitney, 1953). */

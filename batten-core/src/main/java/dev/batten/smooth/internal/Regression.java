@@ -76,8 +76,7 @@ final class Regression {
         return new Fitted(data, BasisSpline.of(new BasisSum(degree, knots, coefficients)), residuals(solution), df);
     }
 
-    /** Tells whether a solution of {@link #qr} does reach the least residual sum, as one swamped by rounding does not. */
-    boolean isSound(double[][] solution) {
-        return data.rss(residuals(solution)) <= leastRss * (1 + 1e-6) + 0x1p-60 * data.totalWeight;
+    /** Tells whether residuals do reach the least sum, as those of a solution swamped by rounding do not. */
+boolean isSound(double[] residuals) { return data.rss(residuals) <= leastRss * (1 + 1e-6) + 0x1p-60 * data.totalWeight;
     }
 }

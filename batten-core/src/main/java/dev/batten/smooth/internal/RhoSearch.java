@@ -5,6 +5,7 @@ import dev.batten.data.SplineException;
 import dev.batten.function.internal.SpecWriter;
 import dev.batten.internal.Roots;
 import dev.batten.smooth.internal.Filter.Sums;
+import dev.batten.smooth.internal.Valley.Point;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -18,7 +19,10 @@ public final class RhoSearch {
     private static final double STRIDE = 8;
 
     /** The step down to which the scan halves. Any one component of the data takes about 6 levels to fade. */
-    private static final double FINEST_STEP = 1;
+private static final double FINEST_STEP = 2;
+
+/** On fewer samples single components weigh more and can carve shallow dips, so the scan is four times as fine. */
+private static final int FEW_SAMPLES = 1000;
 
     private static final int MOST_STRIDES = 256;
 
@@ -31,7 +35,11 @@ public final class RhoSearch {
     /** Scores that differ by a smaller share differ by rounding. */
     private static final double SAME_SCORE = 1e-11;
 
-    private record Probe(double level, Sums sums, double score) {}
+    private record Probe(double level, Sums sums, double score) {
+Point point() {
+return new Point(level, score);
+}
+}
 
     private final Filter filter;
     private final Scaled data;
@@ -43,8 +51,7 @@ public final class RhoSearch {
     public RhoSearch(Filter filter) {
         this.filter = filter;
         data = filter.data;
-        double[] x = data.samples.x;
-        double gap = Math.scalb(x[data.size - 1] - x[0], -data.xExponent) / (data.size - 1);
+        double gap = data.span / (data.size - 1);
         unit = data.totalWeight / data.size * gap * gap * gap;
         lowestLevel = Math.getExponent(SmoothingSpline.negligibleRho(data)) - Math.getExponent(unit);
     }
@@ -99,10 +106,7 @@ public final class RhoSearch {
         }
         List<Probe> scan = scan(line);
         Probe roughest = scan.get(0);
-        Probe best = line;
-        if (roughest.score < best.score * (1 - SAME_SCORE)) {
-            best = roughest;
-        }
+        Point best = (roughest.score < line.score * (1 - SAME_SCORE) ? roughest : line).point();
         for (int k = 1; k + 1 < scan.size(); k++) {
             Probe before = scan.get(k - 1);
             Probe here = scan.get(k);
@@ -110,12 +114,12 @@ public final class RhoSearch {
             // A parabola dips below its middle point by at most an eighth of the larger step up from it.
             double rise = Math.max(before.score, after.score) - here.score;
             if (here.score <= Math.min(before.score, after.score)
-                    && here.score - rise < Math.min(leastScore * (1 + SAME_SCORE), best.score * (1 - SAME_SCORE))) {
-                Probe bottom = refine(before, here, after);
-                best = bottom.score < best.score * (1 - SAME_SCORE) ? bottom : best;
+                    && here.score - rise < Math.min(leastScore * (1 + SAME_SCORE), best.depth() * (1 - SAME_SCORE))) {
+                Point bottom = refine(before, here, after);
+best = bottom.depth() < best.depth() * (1 - SAME_SCORE) ? bottom : best;
             }
         }
-        return best.level == roughest.level ? 0 : rho(best.level);
+        return best.place() == roughest.level ? 0 : rho(best.place());
     }
 
     /** Tells whether the samples lie on a line to rounding, where the scores would rank nothing but that rounding. */
@@ -150,7 +154,8 @@ public final class RhoSearch {
             }
             probes.add(0, probe(bottom.level - STRIDE));
         }
-        for (double step = STRIDE; step > FINEST_STEP; step /= 2) {
+        double finest = data.size < FEW_SAMPLES ? FINEST_STEP / 4 : FINEST_STEP;
+for (double step = STRIDE; step > finest; step /= 2) {
             for (int k = probes.size() - 1; k > 0; k--) {
                 Probe low = probes.get(k - 1);
                 Probe high = probes.get(k);
@@ -178,10 +183,8 @@ public final class RhoSearch {
         return low.score / (loss * loss);
     }
 
-    private Probe refine(Probe before, Probe here, Probe after) {
-        Valley valley = new Valley(before.level, before.score, here.level, here.score, after.level, after.score);
-        valley.descend(level -> probe(level).score, LEVEL_TOLERANCE);
-        return new Probe(valley.place(), here.sums, valley.depth());
+    private Point refine(Probe before, Probe here, Probe after) {
+        return new Valley(before.point(), here.point(), after.point()).descend(level -> probe(level).score, LEVEL_TOLERANCE);
     }
 
     private Probe probe(double level) {

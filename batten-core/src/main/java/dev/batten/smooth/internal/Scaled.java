@@ -2,6 +2,7 @@ package dev.batten.smooth.internal;
 
 import dev.batten.data.SplineException;
 import dev.batten.data.internal.SampleArrays;
+import dev.batten.function.Spline;
 import dev.batten.internal.Sum;
 
 /**
@@ -13,7 +14,8 @@ public final class Scaled {
 
     final SampleArrays samples;
     final int size;
-    final double[] gaps;
+    final double span;
+final double[] gaps;
     final double[] y;
     final double[] w;
     final double totalWeight;
@@ -26,7 +28,8 @@ public final class Scaled {
         this.samples = samples;
         size = samples.size();
         xExponent = Math.getExponent((samples.x[size - 1] - samples.x[0]) / (size - 1));
-        y = samples.y();
+        span = Math.scalb(samples.x[size - 1] - samples.x[0], -xExponent);
+y = samples.y();
         w = samples.weights();
         double largest = 0;
         double lightest = w[0];
@@ -75,7 +78,11 @@ public final class Scaled {
 
     /** Converts a value, or a derivative of the given order. */
     double userValue(double value, int order) {
-        return Math.scalb(value, yExponent - order * xExponent);
+        int exponent = yExponent - order * xExponent;
+// One product in the usual case, which scalb takes many times as long over.
+return Math.abs(exponent) < Double.MAX_EXPONENT
+ ? value * Double.longBitsToDouble((long) (exponent + Double.MAX_EXPONENT) << 52)
+ : Math.scalb(value, exponent);
     }
 
     /** Returns new values in the unit of the samples' y. */
@@ -83,7 +90,16 @@ public final class Scaled {
         return scale(values.clone(), yExponent);
     }
 
-    /** Returns the index of the first sample with the largest weight. */
+    /** Returns, in scaled units, how far a spline in the units of the samples misses each. */
+double[] residualsOf(Spline spline) {
+double[] residuals = scale(spline.values(samples.x), -yExponent);
+for (int i = 0; i < size; i++) {
+residuals[i] = y[i] - residuals[i];
+}
+return residuals;
+}
+
+/** Returns the index of the first sample with the largest weight. */
     int heaviest() {
         int heaviest = 0;
         for (int i = 1; i < size; i++) {

@@ -51,7 +51,7 @@ public final class SmoothingSpline {
         double[] ends = {data.samples.x[0], data.samples.x[data.size - 1]};
         Pieces pieces = new Pieces(ends, 3);
         pieces.coefficients[0] = data.userValue(first, 0);
-        pieces.coefficients[1] = data.userValue((last - first) / Math.scalb(ends[1] - ends[0], -data.xExponent), 1);
+        pieces.coefficients[1] = data.userValue((last - first) / data.span, 1);
         return pieces.spline(data.userValue(last, 0), 2);
     }
 

@@ -2,76 +2,78 @@ package dev.batten.smooth.internal;
 
 import java.util.function.DoubleUnaryOperator;
 
-/** Three places around a minimum, the middle one lowest, narrowed by parabolas and, when those stall, golden sections. */
+/**
+ * Closes in on the minimum of a smooth function between two places, by parabolas through the three lowest points so
+ * far, and by golden sections whenever those stall (after Brent, 1973).
+ */
 final class Valley {
-    // The width falls by a fixed share in every three steps, so these reach any tolerance that doubles can hold.
-    private static final int MOST_STEPS = 300;
+    /** A place and the function's value there. */
+    record Point(double place, double depth) {}
+
+    // Moves halve in every two steps or give way to golden sections, so these reach any tolerance in use.
+    private static final int MOST_STEPS = 200;
     private static final double GOLDEN = 0.381966;
 
     private double left;
-    private double middle;
     private double right;
-    private double atLeft;
-    private double atMiddle;
-    private double atRight;
+    private Point lowest;
+    private Point second;
+    private Point third;
 
-    Valley(double left, double atLeft, double middle, double atMiddle, double right, double atRight) {
-        this.left = left;
-        this.middle = middle;
-        this.right = right;
-        this.atLeft = atLeft;
-        this.atMiddle = atMiddle;
-        this.atRight = atRight;
+    /** Starts from three points in order, of which the middle one is lowest. */
+    Valley(Point before, Point middle, Point after) {
+        left = before.place;
+        right = after.place;
+        lowest = middle;
+        second = before.depth < after.depth ? before : after;
+        third = before.depth < after.depth ? after : before;
     }
 
-    double place() {
-        return middle;
-    }
-
-    double depth() {
-        return atMiddle;
-    }
-
-    /** Narrows the valley until the minimum is within the tolerance of {@link #place}. */
-    void descend(DoubleUnaryOperator f, double tolerance) {
-        double checkedWidth = right - left;
-        for (int step = 1; step <= MOST_STEPS && Math.max(middle - left, right - middle) > tolerance; step++) {
-            double wideSide = right - middle > middle - left ? right - middle : left - middle;
+    /** Returns a point within about the tolerance of the minimum, for a function whose features are 1 or more wide. */
+    Point descend(DoubleUnaryOperator f, double tolerance) {
+        double lastMove = right - left;
+        double moveBefore = lastMove;
+        for (int step = 0; step < MOST_STEPS && right - left > 4 * tolerance; step++) {
+            double here = lowest.place;
+            double wideSide = right - here > here - left ? right - here : left - here;
             double move = toVertex();
-            if (step % 3 == 0) {
-                move = right - left > checkedWidth / 2 ? GOLDEN * wideSide : move;
-                checkedWidth = right - left;
-            }
-            if (!(middle + move > left && middle + move < right)) {
+            // The error of a vertex is about the product of the distances to the other two points.
+            if (Math.abs(move) < tolerance && Math.abs((second.place - here) * (third.place - here)) < tolerance) {
+                break;
+            } else if (!(here + move > left && here + move < right && Math.abs(move) < moveBefore / 2)) {
                 move = GOLDEN * wideSide;
             }
-            // A short move would leave the far end where it is; one towards that end brings it in.
-            double shortest = Math.max(tolerance / 2, Math.abs(wideSide) / 64);
-            move = Math.abs(move) < shortest ? Math.copySign(shortest, wideSide) : move;
-            take(middle + move, f.applyAsDouble(middle + move));
+            move = Math.abs(move) < tolerance ? Math.copySign(tolerance, wideSide) : move;
+            moveBefore = lastMove;
+            lastMove = Math.abs(move);
+            take(new Point(here + move, f.applyAsDouble(here + move)));
         }
+        return lowest;
     }
 
+    /** Returns the way from the lowest point to the parabola's minimum, or NaN if it has none. */
     private double toVertex() {
-        double leftSlope = (atMiddle - atLeft) / (middle - left);
-        double rightSlope = (atRight - atMiddle) / (right - middle);
-        return (left - middle + (right - left) * (leftSlope / (leftSlope - rightSlope))) / 2;
+        double toSecond = second.place - lowest.place;
+        double toThird = third.place - lowest.place;
+        double slope = (second.depth - lowest.depth) / toSecond;
+        double bend = ((third.depth - lowest.depth) / toThird - slope) / (toThird - toSecond);
+        return bend > 0 ? (toSecond - slope / bend) / 2 : Double.NaN;
     }
 
-    private void take(double place, double value) {
-        boolean lower = value < atMiddle;
-        double end = lower ? middle : place;
-        double atEnd = lower ? atMiddle : value;
-        if (lower == (place > middle)) {
+    private void take(Point point) {
+        boolean isLowest = point.depth < lowest.depth;
+        double end = isLowest ? lowest.place : point.place;
+        if (isLowest == (point.place > lowest.place)) {
             left = end;
-            atLeft = atEnd;
         } else {
             right = end;
-            atRight = atEnd;
         }
-        if (lower) {
-            middle = place;
-            atMiddle = value;
+        if (point.depth < second.depth) {
+            third = second;
+            second = isLowest ? lowest : point;
+            lowest = isLowest ? point : lowest;
+        } else if (point.depth < third.depth) {
+            third = point;
         }
     }
 }
