@@ -25,7 +25,7 @@ final class SmoothingEntries {
                 new Option("by", "gcv, cv", "the cross-validation score that chooses rho; default gcv"),
                 new Option("df", "2 to the number of distinct x", "the degrees of freedom, instead of by"),
                 new Option("rho", "0 or more", "the weight of the bending penalty, instead of by"),
-new Option("shape", "increasing, decreasing", "keeps the whole curve monotone; default free"));
+                new Option("shape", "increasing, decreasing", "keeps the whole curve monotone; default free"));
         Option degree = new Option("degree", "1 to 15", "the degree of the pieces; default 3");
         catalogue.add(
                 SMOOTHING,
@@ -64,6 +64,6 @@ new Option("shape", "increasing, decreasing", "keeps the whole curve monotone; d
                 spec.choice("by", Criterion.values()).map(method::withCriterion).orElse(method);
         method = spec.number("df").map(method::withDf).orElse(method);
         method = spec.choice("shape", Direction.values()).map(method::withShape).orElse(method);
-return spec.number("rho").map(method::withRho).orElse(method);
+        return spec.number("rho").map(method::withRho).orElse(method);
     }
 }

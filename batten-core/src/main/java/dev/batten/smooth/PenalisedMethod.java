@@ -95,7 +95,8 @@ public final class PenalisedMethod extends SmoothingMethod {
             scaledRho = new RhoSearch(filter).minimising(criterion == Criterion.CV);
         }
         Penalised fit = SmoothingSpline.fit(filter, scaledRho, rho != null ? rho : data.userRho(scaledRho));
-        return new PenalisedFit(shape == null ? fit : MonotoneSmoother.constrain(data, fit, scaledRho, shape == Direction.INCREASING));
+        return new PenalisedFit(
+                shape == null ? fit : MonotoneSmoother.constrain(data, fit, scaledRho, shape == Direction.INCREASING));
     }
 
     @Override

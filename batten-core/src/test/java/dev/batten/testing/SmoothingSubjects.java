@@ -13,6 +13,9 @@ final class SmoothingSubjects {
             Subject.of("smooth:by=cv", Awkward::any, SMOOTHS),
             Subject.of("smooth:df=3.5", Awkward::any, SMOOTHS).sized(4, 24),
             Subject.of((x, y) -> "smooth:rho=" + 0.3 * x * x * x, Awkward::any, SMOOTHS),
+            Subject.of("smooth:shape=increasing", Awkward::any, SMOOTHS).sized(3, 24),
+            Subject.of((x, y) -> "smooth:shape=decreasing,rho=" + 0.3 * x * x * x, Awkward::any, SMOOTHS)
+                    .sized(3, 24),
             Subject.of("least-squares", Awkward::any, SMOOTHS).sized(4, 24),
             Subject.of((x, y) -> "least-squares:knots=" + 0.3 * x + ";" + 0.7 * x, SmoothingSubjects::overUnit, SMOOTHS)
                     .sized(10, 24),

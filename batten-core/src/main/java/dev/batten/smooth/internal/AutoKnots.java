@@ -17,9 +17,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class AutoKnots {
     /** The share of the mean gap below which two samples nearly tie. */
-private static final double NEAR_TIE = 1e-3;
+    private static final double NEAR_TIE = 1e-3;
 
-private final Scaled data;
+    /** Residuals below this are too near rounding to be steered to within a thousandth. */
+    private static final double ROUNDING = 0x1p-43;
+
+    private final Scaled data;
     private final int degree;
     private final double s;
 
@@ -43,31 +46,30 @@ private final Scaled data;
     }
 
     private Fitted approximate() {
-try {
-return placeKnots(new Sites(data, 0));
-} catch (ConvergenceException missed) {
-// Knots that nearly tie put jumps of very different sizes side by side. Try again without any.
-Sites apart = new Sites(data, NEAR_TIE);
-if (apart.x.length == data.size || apart.x.length <= degree) {
-throw missed;
-}
-return placeKnots(apart);
-}
-}
+        try {
+            return placeKnots(new Sites(data, 0));
+        } catch (ConvergenceException missed) {
+            // Knots that nearly tie put jumps of very different sizes side by side. Try again without any.
+            Sites apart = new Sites(data, NEAR_TIE);
+            if (apart.x.length == data.size || apart.x.length <= degree) {
+                throw missed;
+            }
+            return placeKnots(apart);
+        }
+    }
 
-private Fitted placeKnots(Sites sites) {
-KnotPlacement placement = new KnotPlacement(sites.x, degree);
+    private Fitted placeKnots(Sites sites) {
+        KnotPlacement placement = new KnotPlacement(sites.x, degree);
         double[] knots = placement.knots();
         Regression fit = new Regression(data, knots, degree);
         double polynomialRss = fit.leastRss;
-        // Residuals this small are rounding, and cannot be steered to within a thousandth.
-        double rounding = 0x1p-86 * data.size * Arrays.stream(data.w).min().orElseThrow();
-        if (polynomialRss < Math.max(s + PenaltySearch.tolerance(s), rounding)) {
-            return fit.fitted(fit.qr.solve(), fit.unknowns);
-        } else if (s < rounding) {
+        double[][] solution = fit.qr.solve();
+        if (polynomialRss < s + PenaltySearch.tolerance(s)
+                || Arrays.stream(fit.residuals(solution)).allMatch(r -> Math.abs(r) < ROUNDING)) {
+            return fit.fitted(solution, fit.unknowns);
+        } else if (s < ROUNDING * ROUNDING * data.size * data.lightest) {
             return interpolate();
         }
-        double[][] solution = fit.qr.solve();
         double rss = polynomialRss;
         // Each round adds a knot, so the placement fills up.
         while (!(rss < s + PenaltySearch.tolerance(s)) && !placement.isFull()) {
@@ -77,7 +79,9 @@ KnotPlacement placement = new KnotPlacement(sites.x, degree);
             solution = fit.qr.solve();
             if (!fit.isSound(fit.residuals(solution))) {
                 // Knots on a long run of samples make the fit singular to rounding; a trace of the penalty settles it.
-                solution = fit.qr.damped(Jumps.of(knots, degree), 0x1p-40 * meanDiagonal(fit)).solve();
+                solution = fit.qr
+                        .damped(Jumps.of(knots, degree), 0x1p-40 * meanDiagonal(fit))
+                        .solve();
             }
             double before = rss;
             rss = data.rss(fit.residuals(solution));
@@ -85,9 +89,9 @@ KnotPlacement placement = new KnotPlacement(sites.x, degree);
         }
         if (PenaltySearch.meets(rss, s)) {
             return checked(fit, solution, fit.unknowns);
-} else if (!(rss < s)) {
-throw PenaltySearch.missed(rss, s);
-}
+        } else if (!(rss < s)) {
+            throw PenaltySearch.missed(rss, s);
+        }
         return smooth(fit, Jumps.of(knots, degree), polynomialRss);
     }
 
@@ -99,17 +103,17 @@ throw PenaltySearch.missed(rss, s);
                 fit.leastRss,
                 1 / meanDiagonal(fit));
         return checked(fit, fit.qr.damped(jumps, 1 / p).solve(), df(fit, jumps, p));
-}
+    }
 
-/** Holds the finished curve to the target, since huge coefficients can cancel in the search and not in its pieces. */
-private Fitted checked(Regression fit, double[][] solution, double df) {
-Fitted fitted = fit.fitted(solution, Math.min(Math.max(df, degree + 1), fit.unknowns));
-double rss = data.rss(data.residualsOf(fitted.spline));
-if (!(Math.abs(rss - s) < 1.01 * PenaltySearch.tolerance(s) && Math.abs(df - fitted.df) < 0.01)) {
-throw PenaltySearch.missed(rss, s);
-}
-return fitted;
-}
+    /** Holds the finished curve to the target, since huge coefficients can cancel in the search and not in its pieces. */
+    private Fitted checked(Regression fit, double[][] solution, double df) {
+        Fitted fitted = fit.fitted(solution, Math.min(Math.max(df, degree + 1), fit.unknowns));
+        double rss = data.rss(data.residualsOf(fitted.spline));
+        if (!(Math.abs(rss - s) < 1.01 * PenaltySearch.tolerance(s) && Math.abs(df - fitted.df) < 0.01)) {
+            throw PenaltySearch.missed(rss, s);
+        }
+        return fitted;
+    }
 
     private static double meanDiagonal(Regression fit) {
         double sum = 0;

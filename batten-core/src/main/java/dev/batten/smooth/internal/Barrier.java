@@ -15,16 +15,16 @@ final class Barrier {
 
     private static final double ROUNDING = 0x1p-46;
 
-private final double[] numbers;
+    private final double[] numbers;
     private final double[] multipliers;
-private final double inverseStart;
+    private final double inverseStart;
 
     /** Watches the numbers, which start equal and which the caller moves. */
     Barrier(double[] numbers, double mu) {
         this.numbers = numbers;
         inverseStart = 1 / numbers[0];
-multipliers = new double[numbers.length];
-Arrays.fill(multipliers, mu * inverseStart);
+        multipliers = new double[numbers.length];
+        Arrays.fill(multipliers, mu * inverseStart);
     }
 
     /** The model of the barrier is {@code weight (change − target)²}. */
@@ -37,17 +37,17 @@ Arrays.fill(multipliers, mu * inverseStart);
     }
 
     /**
-* Returns the share of a step, at most all of it, that keeps clear of zero. A change that is mere rounding holds
-* nothing else back: it is cut short in place.
-*/
+     * Returns the share of a step, at most all of it, that keeps clear of zero. A change that is mere rounding holds
+     * nothing else back: it is cut short in place.
+     */
     double reach(double[] changes) {
         double loss = MOST_LOSS;
         for (int i = 0; i < numbers.length; i++) {
             if (changes[i] * inverseStart > -ROUNDING) {
-changes[i] = Math.max(changes[i], -MOST_LOSS * numbers[i]);
-} else {
-loss = Math.max(loss, -changes[i] / numbers[i]);
-}
+                changes[i] = Math.max(changes[i], -MOST_LOSS * numbers[i]);
+            } else {
+                loss = Math.max(loss, -changes[i] / numbers[i]);
+            }
         }
         return MOST_LOSS / loss;
     }

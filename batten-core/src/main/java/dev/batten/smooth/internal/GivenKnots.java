@@ -20,7 +20,7 @@ public final class GivenKnots {
         requireData(x, knots, degree);
         Regression regression = new Regression(data, knots, degree);
         Fitted fitted = regression.fitted(regression.qr.solve(), regression.unknowns);
-if (!regression.isSound(data.residualsOf(fitted.spline))) {
+        if (!regression.isSound(data.residualsOf(fitted.spline))) {
             throw new SplineException("The samples fix the curve on these knots too weakly for doubles: some B-splines"
                     + " have data only at their edges. Remove knots where samples are few, or lower the degree.");
         }

@@ -22,11 +22,11 @@ public final class MonotoneSmoother {
     private static final double LAST_STEP = 1e-11;
 
     /** Slopes beside a near tie can go on jittering with rounding; after so many steps a looser end holds. */
-private static final int PATIENCE = 50;
+    private static final int PATIENCE = 50;
 
-private static final double NOISY_LAST_STEP = 1e-7;
+    private static final double NOISY_LAST_STEP = 1e-7;
 
-private static final int MOST_STEPS = 2000;
+    private static final int MOST_STEPS = 2000;
 
     private final Scaled data;
     private final int sign;
@@ -41,7 +41,8 @@ private static final int MOST_STEPS = 2000;
             sum.add(data.w[i] / data.totalWeight * data.y[i]);
         }
         mean = sum.value();
-        range = Arrays.stream(data.y).max().orElseThrow() - Arrays.stream(data.y).min().orElseThrow();
+        range = Arrays.stream(data.y).max().orElseThrow()
+                - Arrays.stream(data.y).min().orElseThrow();
     }
 
     /** Returns the free fit for ρ, in scaled units, if it has the shape, and otherwise the best fit that does. */
@@ -77,15 +78,15 @@ private static final int MOST_STEPS = 2000;
     private Penalised search(double rho, double userRho) {
         RisingCurve curve = startingLine();
         double widest = Arrays.stream(data.gaps).max().orElseThrow();
-        double cheapest = Math.min(Arrays.stream(data.w).min().orElseThrow(), rho / (widest * widest * widest));
+        double cheapest = Math.min(data.lightest, rho / (widest * widest * widest));
         // The barrier leaves slopes of μ^(2/3) on level stretches, which must not add up over the samples.
-double lastMu = LAST_BARRIER * cheapest * range * range / (data.size * Math.sqrt(data.size));
+        double lastMu = LAST_BARRIER * cheapest * range * range / (data.size * Math.sqrt(data.size));
         double mu = Math.max(data.rss(curve.residuals) / data.size, lastMu);
         Barrier onSlopes = new Barrier(curve.slopes, mu);
         Barrier onSecants = new Barrier(curve.secants, mu);
         NewtonStep step = new NewtonStep(data, rho, curve, onSlopes, onSecants);
         int stepsAtLast = 0;
-double moved = Double.POSITIVE_INFINITY;
+        double moved = Double.POSITIVE_INFINITY;
         for (int k = 0; k < MOST_STEPS; k++) {
             step.solve(mu);
             moved = size(step, curve);
@@ -101,7 +102,9 @@ double moved = Double.POSITIVE_INFINITY;
             }
             double reached = (onSlopes.meanProduct() + onSecants.meanProduct()) / 2;
             // Wait for the curve to catch up with the barrier, unless nothing that shows is left to move.
-mu = Math.max(lastMu, moved <= LAST_STEP && share < PACE ? PACE * mu : Math.min(mu, reached * Math.max(PACE, 1 - share)));
+            mu = Math.max(
+                    lastMu,
+                    moved <= LAST_STEP && share < PACE ? PACE * mu : Math.min(mu, reached * Math.max(PACE, 1 - share)));
         }
         throw new ConvergenceException("The monotone fit had not settled after " + MOST_STEPS + " steps: the last moved"
                 + " the curve by " + (float) moved + " of the range of y. Give a larger rho, merge samples that nearly"
@@ -113,21 +116,20 @@ mu = Math.max(lastMu, moved <= LAST_STEP && share < PACE ? PACE * mu : Math.min(
         double[] x = data.samples.x;
         double[] residuals = new double[data.size];
         Arrays.setAll(
-                residuals,
-                i -> sign * (data.y[i] - mean) - range * ((x[i] - x[0]) / (x[data.size - 1] - x[0]) - 0.5));
+                residuals, i -> sign * (data.y[i] - mean) - range * ((x[i] - x[0]) / (x[data.size - 1] - x[0]) - 0.5));
         return new RisingCurve(residuals, range / data.span);
     }
 
     /** Returns how far a step moves the curve, at the samples and between them, against the data's range. */
- private double size(NewtonStep step, RisingCurve curve) {
+    private double size(NewtonStep step, RisingCurve curve) {
         double most = Math.abs(step.values[0]) / range;
         for (int i = 0; i < data.gaps.length; i++) {
             double swing = Math.abs(step.slopes[i]) + Math.abs(step.slopes[i + 1]);
             // A slope that is steep for its gap matters over only a part of it.
-double steep = range / data.gaps[i] + curve.slopes[i] + curve.slopes[i + 1];
-most = Math.max(most, Math.max(Math.abs(step.values[i + 1]) / range, swing / steep));
-}
-return most;
+            double steep = range / data.gaps[i] + curve.slopes[i] + curve.slopes[i + 1];
+            most = Math.max(most, Math.max(Math.abs(step.values[i + 1]) / range, swing / steep));
+        }
+        return most;
     }
 
     private Penalised result(RisingCurve curve, Pointwise points, double userRho) {

@@ -57,7 +57,8 @@ final class NewtonStep {
         for (int i = 0; i < secants.length; i++) {
             int at = RULE_SIZE * i;
             secants[i] = rules[at] - rules[at + 1] * values[i] - rules[at + 2] * slopes[i];
-            slopes[i + 1] = rules[at + 3] - rules[at + 4] * secants[i] - rules[at + 5] * values[i] - rules[at + 6] * slopes[i];
+            slopes[i + 1] =
+                    rules[at + 3] - rules[at + 4] * secants[i] - rules[at + 5] * values[i] - rules[at + 6] * slopes[i];
             values[i + 1] = values[i] + data.gaps[i] * secants[i];
         }
     }

@@ -71,8 +71,9 @@ public final class PenaltySearch {
     /** Returns the refusal for a search that ended on another residual sum than s, or on one that it cannot trust. */
     public static ConvergenceException missed(double rss, double s) {
         String nearest = Double.isFinite(rss) ? " (the nearest was " + (float) (rss / s) + " times s)" : "";
-        return new ConvergenceException("Rounding swamps the fit before its residual sum comes within 0.1% of s" + nearest
-                + ". Give a larger s or a lower degree, merge samples that nearly tie, or give s=0 to interpolate.");
+        return new ConvergenceException(
+                "Rounding swamps the fit before its residual sum comes within 0.1% of s" + nearest
+                        + ". Give a larger s or a lower degree, merge samples that nearly tie, or give s=0 to interpolate.");
     }
 
     private double step(double p, double excess) {

@@ -16,12 +16,12 @@ final class Pointwise {
     }
 
     /** Sets a leverage h from h / (1 − h): the sample's weight times the variance that the others leave its value. */
-void setOdds(int sample, double odds) {
-complements[sample] = 1 / (1 + odds);
-leverages[sample] = odds / (1 + odds);
-}
+    void setOdds(int sample, double odds) {
+        complements[sample] = 1 / (1 + odds);
+        leverages[sample] = odds / (1 + odds);
+    }
 
-double df() {
+    double df() {
         return sum(leverages);
     }
 

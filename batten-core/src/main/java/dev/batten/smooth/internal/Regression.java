@@ -77,6 +77,7 @@ final class Regression {
     }
 
     /** Tells whether residuals do reach the least sum, as those of a solution swamped by rounding do not. */
-boolean isSound(double[] residuals) { return data.rss(residuals) <= leastRss * (1 + 1e-6) + 0x1p-60 * data.totalWeight;
+    boolean isSound(double[] residuals) {
+        return data.rss(residuals) <= leastRss * (1 + 1e-6) + 0x1p-60 * data.totalWeight;
     }
 }

@@ -19,10 +19,10 @@ public final class RhoSearch {
     private static final double STRIDE = 8;
 
     /** The step down to which the scan halves. Any one component of the data takes about 6 levels to fade. */
-private static final double FINEST_STEP = 2;
+    private static final double FINEST_STEP = 2;
 
-/** On fewer samples single components weigh more and can carve shallow dips, so the scan is four times as fine. */
-private static final int FEW_SAMPLES = 1000;
+    /** On fewer samples single components weigh more and can carve shallow dips, so the scan is four times as fine. */
+    private static final int FEW_SAMPLES = 1000;
 
     private static final int MOST_STRIDES = 256;
 
@@ -36,10 +36,10 @@ private static final int FEW_SAMPLES = 1000;
     private static final double SAME_SCORE = 1e-11;
 
     private record Probe(double level, Sums sums, double score) {
-Point point() {
-return new Point(level, score);
-}
-}
+        Point point() {
+            return new Point(level, score);
+        }
+    }
 
     private final Filter filter;
     private final Scaled data;
@@ -116,7 +116,7 @@ return new Point(level, score);
             if (here.score <= Math.min(before.score, after.score)
                     && here.score - rise < Math.min(leastScore * (1 + SAME_SCORE), best.depth() * (1 - SAME_SCORE))) {
                 Point bottom = refine(before, here, after);
-best = bottom.depth() < best.depth() * (1 - SAME_SCORE) ? bottom : best;
+                best = bottom.depth() < best.depth() * (1 - SAME_SCORE) ? bottom : best;
             }
         }
         return best.place() == roughest.level ? 0 : rho(best.place());
@@ -155,7 +155,7 @@ best = bottom.depth() < best.depth() * (1 - SAME_SCORE) ? bottom : best;
             probes.add(0, probe(bottom.level - STRIDE));
         }
         double finest = data.size < FEW_SAMPLES ? FINEST_STEP / 4 : FINEST_STEP;
-for (double step = STRIDE; step > finest; step /= 2) {
+        for (double step = STRIDE; step > finest; step /= 2) {
             for (int k = probes.size() - 1; k > 0; k--) {
                 Probe low = probes.get(k - 1);
                 Probe high = probes.get(k);
@@ -184,7 +184,8 @@ for (double step = STRIDE; step > finest; step /= 2) {
     }
 
     private Point refine(Probe before, Probe here, Probe after) {
-        return new Valley(before.point(), here.point(), after.point()).descend(level -> probe(level).score, LEVEL_TOLERANCE);
+        return new Valley(before.point(), here.point(), after.point())
+                .descend(level -> probe(level).score, LEVEL_TOLERANCE);
     }
 
     private Probe probe(double level) {

@@ -15,10 +15,11 @@ public final class Scaled {
     final SampleArrays samples;
     final int size;
     final double span;
-final double[] gaps;
+    final double[] gaps;
     final double[] y;
     final double[] w;
     final double totalWeight;
+    final double lightest;
     final int xExponent;
     final int yExponent;
     /** Even, so that the roots of weights scale exactly too. */
@@ -29,23 +30,23 @@ final double[] gaps;
         size = samples.size();
         xExponent = Math.getExponent((samples.x[size - 1] - samples.x[0]) / (size - 1));
         span = Math.scalb(samples.x[size - 1] - samples.x[0], -xExponent);
-y = samples.y();
+        y = samples.y();
         w = samples.weights();
         double largest = 0;
-        double lightest = w[0];
+        double least = w[0];
         double heaviest = w[0];
         for (int i = 0; i < size; i++) {
             largest = Math.max(largest, Math.abs(y[i]));
-            lightest = Math.min(lightest, w[i]);
+            least = Math.min(least, w[i]);
             heaviest = Math.max(heaviest, w[i]);
         }
-        if (Math.getExponent(heaviest) - Math.getExponent(lightest) > WIDEST_WEIGHT_EXPONENTS) {
+        if (Math.getExponent(heaviest) - Math.getExponent(least) > WIDEST_WEIGHT_EXPONENTS) {
             throw new SplineException(
-                    "The weights run from " + lightest + " to " + heaviest
+                    "The weights run from " + least + " to " + heaviest
                             + ", too far apart for doubles. Bring them within a factor of 1e240, or remove the lightest samples.");
         }
         yExponent = largest == 0 ? 0 : Math.getExponent(largest);
-        wExponent = ((Math.getExponent(lightest) + Math.getExponent(heaviest)) >> 2) * 2;
+        wExponent = ((Math.getExponent(least) + Math.getExponent(heaviest)) >> 2) * 2;
         gaps = new double[size - 1];
         for (int i = 0; i < gaps.length; i++) {
             gaps[i] = samples.gap(i);
@@ -53,6 +54,7 @@ y = samples.y();
         scale(gaps, -xExponent);
         scale(y, -yExponent);
         scale(w, -wExponent);
+        lightest = Math.scalb(least, -wExponent);
         Sum total = new Sum();
         for (double weight : w) {
             total.add(weight);
@@ -79,10 +81,10 @@ y = samples.y();
     /** Converts a value, or a derivative of the given order. */
     double userValue(double value, int order) {
         int exponent = yExponent - order * xExponent;
-// One product in the usual case, which scalb takes many times as long over.
-return Math.abs(exponent) < Double.MAX_EXPONENT
- ? value * Double.longBitsToDouble((long) (exponent + Double.MAX_EXPONENT) << 52)
- : Math.scalb(value, exponent);
+        // One product in the usual case, which scalb takes many times as long over.
+        return Math.abs(exponent) < Double.MAX_EXPONENT
+                ? value * Double.longBitsToDouble((long) (exponent + Double.MAX_EXPONENT) << 52)
+                : Math.scalb(value, exponent);
     }
 
     /** Returns new values in the unit of the samples' y. */
@@ -91,15 +93,15 @@ return Math.abs(exponent) < Double.MAX_EXPONENT
     }
 
     /** Returns, in scaled units, how far a spline in the units of the samples misses each. */
-double[] residualsOf(Spline spline) {
-double[] residuals = scale(spline.values(samples.x), -yExponent);
-for (int i = 0; i < size; i++) {
-residuals[i] = y[i] - residuals[i];
-}
-return residuals;
-}
+    double[] residualsOf(Spline spline) {
+        double[] residuals = scale(spline.values(samples.x), -yExponent);
+        for (int i = 0; i < size; i++) {
+            residuals[i] = y[i] - residuals[i];
+        }
+        return residuals;
+    }
 
-/** Returns the index of the first sample with the largest weight. */
+    /** Returns the index of the first sample with the largest weight. */
     int heaviest() {
         int heaviest = 0;
         for (int i = 1; i < size; i++) {

@@ -62,7 +62,7 @@ final class Side {
         v = lefts[at] * leftShare;
         d = lefts[at + 1] * leftShare - rights[at + 1] * rightShare;
         // A side that has almost no say may hold a wild m, which must not cancel against itself.
-m = leftShare > 0x1p-10 ? lefts[at + 2] + rise * rightShare : rights[at + 2] - rise * leftShare;
+        m = leftShare > 0x1p-10 ? lefts[at + 2] + rise * rightShare : rights[at + 2] - rise * leftShare;
         c = lefts[at + 3] + rights[at + 3] + pull * lever;
         t = lefts[at + 4] - rights[at + 4] + pull * rise;
     }
