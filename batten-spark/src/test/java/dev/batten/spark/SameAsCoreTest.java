@@ -73,7 +73,7 @@ class SameAsCoreTest {
         return IntStream.range(0, POINTS).asDoubleStream().map(function).toArray();
     }
 
-    /** The samples, and a gap at 4.3 in each group, shuffled. */
+    /** The samples, and a gap at 4.3 in each group, in random order. One partition saves each method a shuffle. */
     private static Dataset<Row> samples() {
         List<Row> rows = new ArrayList<>();
         for (int g = 0; g < GROUPS; g++) {
@@ -83,7 +83,7 @@ class SameAsCoreTest {
             rows.add(row(g, 4.3, null, null, null));
         }
         Collections.shuffle(rows, new Random(1));
-        return table("g int, x double, y double, dy double, d2y double", rows);
+        return table("g int, x double, y double, dy double, d2y double", rows).coalesce(1);
     }
 
     private static List<String> text(List<Row> rows) {
