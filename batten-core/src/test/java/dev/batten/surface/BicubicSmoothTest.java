@@ -67,6 +67,18 @@ class BicubicSmoothTest {
     }
 
     @Test
+    void knotsOnNearlyEveryLineDoNotMakeTheSurfaceSwing() {
+        SplittableRandom random = new SplittableRandom(2);
+        for (int trial = 0; trial < 40; trial++) {
+            double[] x = Awkward.mildAbscissas(random, random.nextInt(20, 45));
+            double[] y = Awkward.mildAbscissas(random, random.nextInt(20, 45));
+            double s = x.length * y.length * random.nextDouble(1e-4, 3e-3);
+            BSplineSurface surface = SMOOTH.withResidualSum(s).fit(noisy(x, y, 0.1, trial));
+            assertThat(Terrain.largest(surface.coefficients())).isLessThan(300);
+        }
+    }
+
+    @Test
     void theDefaultTargetFindsTheNoise() {
         SurfaceFit fit = SMOOTH.smooth(NOISY);
         // The estimate's standard error is about 8% here.

@@ -21,19 +21,23 @@ final class Design {
     /** The most right-hand sides that are rotated together: they stay in the nearest cache. */
     private static final int STRIP = 512;
 
-    /** The gain from data to coefficients beyond which two such directions would leave a fit few digits. */
+    /** The gain beyond which two such directions would leave a fit few digits. */
     private static final double LARGEST_GAIN = 0x1p18;
 
     final Axis axis;
+
+    /** How large the least-squares coefficients get for noise of size 1. Knots on a long run of lines make it huge. */
+    final double gain;
 
     private final int band;
     private final int[] firsts;
     private final double[] basis;
     private final double[][] jumps;
-    private double leastPenalty;
+    private final double leastPenalty;
 
-    private Design(double[] lines, Axis axis) {
-        this.axis = axis;
+    private Design(double[] lines, String name, double[] knots, double leastPenalty) {
+        this.leastPenalty = leastPenalty;
+        axis = Axis.of(degreeFor(lines), knots, name);
         band = axis.degree + 1;
         firsts = new int[lines.length];
         basis = new double[Math.multiplyExact(band, lines.length)];
@@ -43,6 +47,7 @@ final class Design {
             Basis.values(axis.knots, axis.degree, span, lines[i], basis, band * i);
         }
         jumps = Jumps.of(axis.knots, axis.degree);
+        gain = measureGain();
     }
 
     static int degreeFor(double[] lines) {
@@ -50,25 +55,29 @@ final class Design {
     }
 
     /**
-     * Knots on a long run of neighbouring lines make the problem singular to rounding. A full set then gives way to the
-     * knots of interpolation, and any other is steadied by a trace of the penalty.
+     * Returns the problem on the knots placed so far.
+     *
+     * @param steadied whether to mend one that is nearly singular. A full set of knots then gives way to those of
+     *     interpolation, and any other gets a trace of the penalty.
      */
-    static Design of(double[] lines, String name, KnotPlacement placement) {
-        int degree = degreeFor(lines);
-        Design design = new Design(lines, Axis.of(degree, placement.knots(), name));
-        if (design.isSteady()) {
+    static Design of(double[] lines, String name, KnotPlacement placement, boolean steadied) {
+        Design design = new Design(lines, name, placement.knots(), 0);
+        if (!steadied || design.isSteady()) {
             return design;
-        } else if (placement.isFull()) {
-            return new Design(lines, Axis.of(degree, Collocation.knotsFor(lines, degree), name));
         }
-        design.leastPenalty = 1 / LARGEST_GAIN;
-        return design;
+        return placement.isFull()
+                ? new Design(lines, name, Collocation.knotsFor(lines, degreeFor(lines)), 0)
+                : new Design(lines, name, placement.knots(), 1 / LARGEST_GAIN);
     }
 
-    private boolean isSteady() {
+    boolean isSteady() {
+        return gain < LARGEST_GAIN;
+    }
+
+    private double measureGain() {
         SplittableRandom noise = new SplittableRandom(0);
         BandedQr qr = reduce(0, 1, (line, from, into) -> into[0] = (noise.nextLong() >> 11) * 0x1p-52);
-        return Arrays.stream(qr.solve()).allMatch(row -> Math.abs(row[0]) < LARGEST_GAIN);
+        return Arrays.stream(qr.solve()).mapToDouble(row -> Math.abs(row[0])).reduce(1, Math::max);
     }
 
     /** Factors the problem with so many right-hand sides, in strips that do not depend on the threads. */

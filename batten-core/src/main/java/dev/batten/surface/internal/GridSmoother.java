@@ -4,10 +4,11 @@ import dev.batten.data.ConvergenceException;
 import dev.batten.data.SplineException;
 import dev.batten.data.internal.GridArrays;
 import dev.batten.internal.BandedQr;
-import dev.batten.smooth.internal.KnotPlacement;
 import dev.batten.smooth.internal.PenaltySearch;
 import dev.batten.surface.internal.Smoothed.Outcome;
+import java.util.Arrays;
 import java.util.concurrent.Executor;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,14 @@ public final class GridSmoother {
     /** The mean squared residual, in scaled units, below which rounding cannot be steered to within a thousandth. */
     private static final double ROUNDING = 0x1p-86;
 
+    /** The gain of the two directions together beyond which rounding would decide where knots go. */
+    private static final double BLIND_GAIN = 0x1p44;
+
+    /** A scaled coefficient this large makes the surface swing far outside its data between the lines. */
+    private static final double WILD = 256;
+
+    private record Attempt(Misfit fit, Outcome outcome) {}
+
     private final GridArrays grid;
     private final ScaledGrid data;
     private final @Nullable Executor executor;
@@ -29,6 +38,9 @@ public final class GridSmoother {
     private final boolean mustInterpolate;
     private final int mostX;
     private final int mostY;
+
+    /** Whether nearly singular directions are mended, which departs from Dierckx and so waits for the need. */
+    private boolean steadied;
 
     private KnotSearch search;
     private Design designX;
@@ -56,8 +68,8 @@ public final class GridSmoother {
         mostX = mostInterior(grid.x, "x", maxKnotsX);
         mostY = mostInterior(grid.y, "y", maxKnotsY);
         search = new KnotSearch(grid);
-        designX = Design.of(grid.x, "x", search.alongX);
-        designY = Design.of(grid.y, "y", search.alongY);
+        designX = Design.of(grid.x, "x", search.alongX, false);
+        designY = Design.of(grid.y, "y", search.alongY, false);
     }
 
     private int mostInterior(double[] lines, String name, int maxKnots) {
@@ -76,7 +88,6 @@ public final class GridSmoother {
     /** Fits, going on from the knots of an earlier fit if there is one. */
     public Smoothed fit(@Nullable Smoothed earlier) {
         KnotSearch resumed = earlier == null ? null : earlier.search.resumedOn(grid);
-        boolean mayInterpolate = mostX == full(grid.x) && mostY == full(grid.y);
         if (mustInterpolate) {
             return interpolate();
         }
@@ -85,55 +96,76 @@ public final class GridSmoother {
         double rounding = ROUNDING * data.nodes();
         if (polynomialRss < Math.max(s + PenaltySearch.tolerance(s), rounding)) {
             return finish(fit, Outcome.MET);
-        } else if (s < rounding && mayInterpolate) {
+        } else if (s < rounding && isUnlimited()) {
             return interpolate();
         } else if (resumed != null && resumed.alongX.count() <= mostX && resumed.alongY.count() <= mostY) {
             search = resumed;
-            renew(search.alongX);
-            renew(search.alongY);
+            renew(true, true);
             fit = trial(0);
         }
+        Attempt attempt = approach(fit, polynomialRss);
+        boolean suspect = attempt.outcome == Outcome.STALLED || isWild(attempt.fit.form.rows);
+        if (suspect && !steadied && !(designX.isSteady() && designY.isSteady())) {
+            steadied = true;
+            renew(true, true);
+            attempt = approach(trial(0), polynomialRss);
+        }
+        return finish(attempt.fit, attempt.outcome);
+    }
+
+    private boolean isUnlimited() {
+        return mostX == full(grid.x) && mostY == full(grid.y);
+    }
+
+    private static boolean isWild(double[][] rows) {
+        return !Arrays.stream(rows).flatMapToDouble(Arrays::stream).allMatch(c -> Math.abs(c) < WILD);
+    }
+
+    private Attempt approach(Misfit start, double polynomialRss) {
+        Misfit fit = start;
         // Each round adds a knot, so the room runs out.
         while (!(fit.rss < s + PenaltySearch.tolerance(s))) {
             int roomX = mostX - search.alongX.count();
             int roomY = mostY - search.alongY.count();
             if (roomX == 0 && roomY == 0) {
-                return finish(fit, mayInterpolate ? Outcome.STALLED : Outcome.LIMITED);
+                return new Attempt(fit, isUnlimited() ? Outcome.STALLED : Outcome.LIMITED);
             }
             double before = fit.rss;
-            KnotPlacement grown = search.addRound(fit, s, roomX, roomY);
-            renew(grown);
+            boolean alongX = search.addRound(fit, s, roomX, roomY);
+            renew(alongX, !alongX);
             fit = trial(0);
-            grown.recordFall(before - fit.rss);
+            (alongX ? search.alongX : search.alongY).recordFall(before - fit.rss);
         }
-        return PenaltySearch.meets(fit.rss, s) ? finish(fit, Outcome.MET) : smooth(fit, polynomialRss);
+        return PenaltySearch.meets(fit.rss, s) ? new Attempt(fit, Outcome.MET) : smooth(fit, polynomialRss);
     }
 
-    private Smoothed smooth(Misfit leastSquares, double polynomialRss) {
+    private Attempt smooth(Misfit leastSquares, double polynomialRss) {
         Misfit[] nearest = {leastSquares};
+        DoubleUnaryOperator rssAt = p -> {
+            Misfit fit = trial(1 / p);
+            nearest[0] = Math.abs(fit.rss - s) < Math.abs(nearest[0].rss - s) ? fit : nearest[0];
+            return fit.rss;
+        };
         try {
-            PenaltySearch.find(
-                    p -> {
-                        Misfit fit = trial(1 / p);
-                        nearest[0] = Math.abs(fit.rss - s) < Math.abs(nearest[0].rss - s) ? fit : nearest[0];
-                        return fit.rss;
-                    },
-                    s,
-                    polynomialRss,
-                    leastSquares.rss,
-                    1);
-            return finish(nearest[0], Outcome.MET);
+            PenaltySearch.find(rssAt, s, polynomialRss, leastSquares.rss, 1);
+            return new Attempt(nearest[0], Outcome.MET);
         } catch (ConvergenceException stalled) {
-            return finish(nearest[0], Outcome.STALLED);
+            return new Attempt(nearest[0], Outcome.STALLED);
         }
     }
 
-    private void renew(KnotPlacement placement) {
-        if (placement == search.alongX) {
-            designX = Design.of(grid.x, "x", placement);
+    /** Brings the designs up to date with the knots. */
+    private void renew(boolean alongX, boolean alongY) {
+        if (alongX) {
+            designX = Design.of(grid.x, "x", search.alongX, steadied);
             reducedX = null;
-        } else {
-            designY = Design.of(grid.y, "y", placement);
+        }
+        if (alongY) {
+            designY = Design.of(grid.y, "y", search.alongY, steadied);
+        }
+        if (!steadied && !(designX.gain * designY.gain < BLIND_GAIN)) {
+            steadied = true;
+            renew(true, true);
         }
     }
 

@@ -50,20 +50,20 @@ final class KnotSearch {
     }
 
     /**
-     * Adds a round of knots to the direction that expects to need fewer, and returns its placement.
+     * Adds a round of knots to the direction that expects to need fewer, and tells whether that was x.
      *
      * @param roomX how many more knots may go along x; one of the directions has room
      */
-    KnotPlacement addRound(Misfit misfit, double s, int roomX, int roomY) {
+    boolean addRound(Misfit misfit, double s, int roomX, int roomY) {
         int wantedX = alongX.wanted(misfit.rss, s);
         int wantedY = alongY.wanted(misfit.rss, s);
         boolean prefersX = wantedX == wantedY ? !lastWasX : wantedX < wantedY;
         lastWasX = roomY == 0 || (prefersX && roomX > 0);
         if (lastWasX) {
             alongX.add(Math.min(wantedX, roomX), misfit.byLineX);
-            return alongX;
+        } else {
+            alongY.add(Math.min(wantedY, roomY), misfit.byLineY);
         }
-        alongY.add(Math.min(wantedY, roomY), misfit.byLineY);
-        return alongY;
+        return lastWasX;
     }
 }
