@@ -8,6 +8,9 @@ final class BicubicForm extends TensorForm {
     /** The points of one stage: few enough that their weights stay in the nearest cache. */
     private static final int BLOCK = 128;
 
+    /** The most coefficients that stay in a core's own caches. */
+    private static final int CACHED = 1 << 16;
+
     /** Marks a point that is left to the general path: a node, or one that no cell holds. */
     private static final int APART = -1;
 
@@ -32,7 +35,7 @@ final class BicubicForm extends TensorForm {
         return corrected(sum(w, 0, firstX, firstY), lineX, x, lineY, y);
     }
 
-    /** Weighs a block of points before it touches a coefficient, so that the cache misses of neighbours overlap. */
+    /** Takes a block of points through one stage after another, so that the cache misses of neighbours overlap. */
     @Override
     void scatter(Extrapolation extrapolation, double[] xs, double[] ys, double[] out, int from, int to) {
         int block = Math.min(BLOCK, to - from);
@@ -41,6 +44,10 @@ final class BicubicForm extends TensorForm {
         Evaluator evaluator = evaluator();
         for (int start = from, count; start < to; start += count) {
             count = Math.min(block, to - start);
+            locate(xs, ys, start, count, firsts);
+            if ((long) rows.length * rows[0].length > CACHED) {
+                fetch(firsts, count, w);
+            }
             weigh(xs, ys, start, count, firsts, w);
             for (int k = 0; k < count; k++) {
                 out[start + k] = firsts[2 * k] != APART
@@ -50,7 +57,7 @@ final class BicubicForm extends TensorForm {
         }
     }
 
-    private void weigh(double[] xs, double[] ys, int start, int count, int[] firsts, double[] w) {
+    private void locate(double[] xs, double[] ys, int start, int count, int[] firsts) {
         for (int k = 0; k < count; k++) {
             double x = xs[start + k];
             double y = ys[start + k];
@@ -64,6 +71,24 @@ final class BicubicForm extends TensorForm {
                 }
             }
         }
+    }
+
+    /** Java has no prefetch, but a loop that does little else than read keeps many cache misses under way at once. */
+    private void fetch(int[] firsts, int count, double[] unused) {
+        for (int k = 0; k < count; k++) {
+            int i = firsts[2 * k];
+            int j = firsts[2 * k + 1];
+            if (i != APART) {
+                unused[k] = (ends(rows[i], j) + ends(rows[i + 1], j)) + (ends(rows[i + 2], j) + ends(rows[i + 3], j));
+            }
+        }
+    }
+
+    private static double ends(double[] row, int first) {
+        return row[first] + row[first + 3];
+    }
+
+    private void weigh(double[] xs, double[] ys, int start, int count, int[] firsts, double[] w) {
         for (int k = 0; k < count; k++) {
             if (firsts[2 * k] != APART) {
                 cubicX.values(firsts[2 * k], xs[start + k], w, 8 * k);
