@@ -21,8 +21,11 @@ final class Design {
     /** The most right-hand sides that are rotated together: they stay in the nearest cache. */
     private static final int STRIP = 512;
 
-    /** The gain beyond which two such directions would leave a fit few digits. */
-    private static final double LARGEST_GAIN = 0x1p18;
+    /** The gain beyond which a direction may be to blame for a wild fit. Evenly spread knots have less than 10. */
+    private static final double LARGEST_GAIN = 64;
+
+    /** The penalty that brings the gain down to about that. */
+    private static final double TRACE = 0x1p-10;
 
     final Axis axis;
 
@@ -67,7 +70,7 @@ final class Design {
         }
         return placement.isFull()
                 ? new Design(lines, name, Collocation.knotsFor(lines, degreeFor(lines)), 0)
-                : new Design(lines, name, placement.knots(), 1 / LARGEST_GAIN);
+                : new Design(lines, name, placement.knots(), TRACE);
     }
 
     boolean isSteady() {
