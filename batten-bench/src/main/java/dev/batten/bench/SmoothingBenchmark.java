@@ -52,7 +52,9 @@ public class SmoothingBenchmark {
         @Setup
         public void prepare() {
             double[] x = Data.mesh(size, 1);
-            double[] y = Arrays.stream(x).map(at -> Math.tanh(20 * (at / x[size - 1] - 0.5))).toArray();
+            double[] y = Arrays.stream(x)
+                    .map(at -> Math.tanh(20 * (at / x[size - 1] - 0.5)))
+                    .toArray();
             samples = Samples.of(x, Data.withNoise(y, NOISE));
         }
     }
