@@ -6,11 +6,9 @@ import static dev.batten.testing.ReferenceCases.numbers;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
-import static org.junit.jupiter.api.Assumptions.abort;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.batten.data.Samples;
-import dev.batten.data.SpecException;
 import dev.batten.data.SplineException;
 import dev.batten.function.Extrapolation;
 import dev.batten.function.Method;
@@ -36,7 +34,7 @@ class ReferenceCasesTest {
     }
 
     private static void run(JsonNode example) {
-        Method method = method(example.get("method").asString());
+        Method method = Methods.parse(example.get("method").asString());
         for (JsonNode check : example.get("checks")) {
             String op = check.get("op").asString();
             if (op.equals("refused")) {
@@ -64,14 +62,6 @@ class ReferenceCasesTest {
                                     check.get("name").asString()));
                 default -> fail("unknown check " + check);
             }
-        }
-    }
-
-    private static Method method(String spec) {
-        try {
-            return Methods.parse(spec);
-        } catch (SpecException notInTheCatalogue) {
-            return abort(spec + " is not in the catalogue");
         }
     }
 
