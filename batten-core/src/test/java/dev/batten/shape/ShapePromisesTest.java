@@ -102,6 +102,24 @@ class ShapePromisesTest {
         run(seed, "non-negative", check, NON_NEGATIVE, VALLEY);
     }
 
+    /** Under a huge offset some real bends count as collinear, so a curve meets a line that is not quite straight. */
+    @Example
+    void bendsAsSmallAsRoundingAreKept() {
+        for (int seed = 0; seed < 1500; seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            double[] x = Awkward.abscissas(random, 40);
+            double[] y = new double[x.length];
+            double offset = Math.pow(10, random.nextInt(10, 14));
+            double secant = 0;
+            for (int i = 1; i < x.length; i++) {
+                secant += Math.pow(1000, -random.nextDouble());
+                y[i] = y[i - 1] + secant * (x[i] - x[i - 1]);
+            }
+            Arrays.setAll(y, i -> y[i] + offset);
+            assertTrue(Methods.rationalCubicC2().fit(x, y).shape().isConvex(), "seed " + seed);
+        }
+    }
+
     @Example
     void mettkeFindsAConvexCubicOrRefuses() {
         int served = 0;

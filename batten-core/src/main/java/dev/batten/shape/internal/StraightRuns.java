@@ -51,21 +51,24 @@ final class StraightRuns {
     }
 
     /**
-     * Returns an interval's secant. If a line goes on from it in the direction of the step, a chord of that line with less
-     * rounding error stands in for it.
+     * Returns an interval's secant, as the curve before it should see it. If a line starts here and goes on in the
+     * direction of the step, rounding may have put this secant beyond a better-known one of the line, which the curve
+     * must not overshoot.
      */
     double slopeOf(int interval, int step) {
         double secant = samples.secant(interval);
         if (!has(interval) || has(interval - step)) {
             return secant;
         }
+        int onwards = step * bends[Math.max(interval, interval - step)];
         double noise = Chords.noise(samples, interval);
         double slope = secant;
-        double least = noise;
         for (int j = interval + step; has(j) && bends[Math.max(j, j - step)] == 0; j += step) {
-            if (Chords.noise(samples, j) < least && Math.abs(samples.secant(j) - secant) <= noise) {
-                least = Chords.noise(samples, j);
-                slope = samples.secant(j);
+            double other = samples.secant(j);
+            if (onwards * (other - slope) < 0
+                    && Math.abs(other - secant) <= noise
+                    && Chords.noise(samples, j) < noise) {
+                slope = other;
             }
         }
         return slope;
