@@ -124,6 +124,14 @@ enum Command {
         };
     }
 
+    List<Flag> allFlags() {
+        List<Flag> flags = new ArrayList<>(flags());
+        if (readsFile()) {
+            flags.addAll(Flag.READING);
+        }
+        return flags;
+    }
+
     private static List<Flag> fitting(Flag... own) {
         List<Flag> flags = new ArrayList<>(List.of(own));
         flags.addAll(Flag.SAMPLING);

@@ -1,13 +1,16 @@
 package dev.batten.cli;
 
 import dev.batten.cli.data.Input;
+import dev.batten.cli.run.Arguments;
 import dev.batten.cli.run.Console;
 import dev.batten.cli.run.Failure;
+import dev.batten.cli.run.Flag;
 import dev.batten.cli.run.Job;
 import dev.batten.data.SpecException;
 import dev.batten.data.SplineException;
 import dev.batten.io.table.TableException;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The entry point of the batten command. */
@@ -70,12 +73,22 @@ public final class Main {
     }
 
     private static void execute(Command command, Console console, String[] args) {
-        var parser = new Parser(command, args);
-        if (parser.wantsHelp()) {
-            Help.print(console, Help.of(command));
-            return;
+        Arguments arguments = PlainLine.read(command, args);
+        if (arguments == null) {
+            var parser = new Parser(command, args);
+            if (parser.wantsHelp()) {
+                Help.print(console, Help.of(command));
+                return;
+            }
+            arguments = parser.arguments();
         }
-        try (var job = new Job(parser.arguments(), console)) {
+        // A slip is refused now, not after a large file has been read.
+        for (Flag flag : List.of(Flag.TIES, Flag.OUTSIDE, Flag.PARAMETER)) {
+            if (arguments.has(flag)) {
+                arguments.choice(flag);
+            }
+        }
+        try (var job = new Job(arguments, console)) {
             command.run(job);
             job.printNotes();
         }

@@ -5,7 +5,6 @@ import dev.batten.cli.run.Failure;
 import dev.batten.cli.run.Flag;
 import dev.batten.cli.run.Words;
 import java.io.File;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,18 +47,10 @@ final class Parser {
                     .type(command.readsFile() ? File.class : String.class)
                     .build());
         }
-        for (Flag flag : allFlags(command)) {
+        for (Flag flag : command.allFlags()) {
             spec.addOption(option(flag).build());
         }
         return spec.addOption(OptionSpec.builder("-h", "--help").usageHelp(true).build());
-    }
-
-    static List<Flag> allFlags(Command command) {
-        List<Flag> flags = new ArrayList<>(command.flags());
-        if (command.readsFile()) {
-            flags.addAll(Flag.READING);
-        }
-        return flags;
     }
 
     private static OptionSpec.Builder option(Flag flag) {
@@ -120,13 +111,6 @@ final class Parser {
         if (operand == null && command.readsFile()) {
             throw Failure.usage(command + " needs a file, or - for standard input, as in: batten " + command.example);
         }
-        var arguments = new Arguments(operand, values);
-        // A slip is refused now, not after a large file has been read.
-        for (Flag flag : List.of(Flag.TIES, Flag.OUTSIDE, Flag.PARAMETER)) {
-            if (arguments.has(flag)) {
-                arguments.choice(flag);
-            }
-        }
-        return arguments;
+        return new Arguments(operand, values);
     }
 }

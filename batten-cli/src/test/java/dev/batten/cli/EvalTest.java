@@ -162,6 +162,13 @@ class EvalTest extends Sandbox {
     }
 
     @Test
+    void linesAreTracedThroughSortingGroupsAndGaps() {
+        String table = "x,y,g\n5,1,b\n,9,a\n\n2,,a\n3,1,a\n# remark\n1,0,b\n0,0,a\n3,2,a\n";
+        assertThat(badData("eval - --by g", table)).contains("lines 6 and 10");
+        assertThat(ok("fill - --by g --ties mean -m linear", table).lines()).contains(",9,a", "2,1,a");
+    }
+
+    @Test
     void aMethodsRefusalNamesTheLineAndDate() {
         String table = "day,y\n2020-01-03,1\n2020-01-01,0\n2020-01-02,2\n";
         assertThat(badData("eval - -m hyman", table))

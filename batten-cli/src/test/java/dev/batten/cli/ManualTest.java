@@ -51,7 +51,7 @@ class ManualTest extends Sandbox {
         String manual = manual();
         for (Command command : Command.values()) {
             assertThat(manual).contains("`" + command);
-            Parser.allFlags(command).forEach(flag -> assertThat(manual).containsPattern("`" + flag + "[ `]"));
+            command.allFlags().forEach(flag -> assertThat(manual).containsPattern("`" + flag + "[ `]"));
         }
     }
 }

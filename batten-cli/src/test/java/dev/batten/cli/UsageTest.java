@@ -30,7 +30,7 @@ class UsageTest extends Sandbox {
         assertThat(help.out())
                 .contains("batten " + command.example)
                 .isEqualTo(ok("help " + command).out());
-        Parser.allFlags(command).forEach(flag -> assertThat(help.out()).contains(flag.toString()));
+        command.allFlags().forEach(flag -> assertThat(help.out()).contains(flag.toString()));
         assertThat(ok("--help").out()).contains("  " + command + " ");
         ok(command.example);
     }
@@ -86,6 +86,14 @@ class UsageTest extends Sandbox {
             })
     void aMistakeIsOneLineAndStatusTwo(String line, String expected) {
         assertThat(badUsage(line)).contains(expected);
+    }
+
+    @Test
+    void optionsMayBeJoinedToTheirValues() {
+        assertThat(ok("eval --method=pchip --at=-1,5 -d1 --outside=linear -- examples/pressure.csv")
+                        .out())
+                .isEqualTo(ok("eval examples/pressure.csv -m pchip --at -1,5 -d 1 --outside linear")
+                        .out());
     }
 
     @Test

@@ -5,7 +5,6 @@ import dev.batten.Methods;
 import dev.batten.cli.data.Dataset;
 import dev.batten.cli.data.Fitter;
 import dev.batten.cli.data.Input;
-import dev.batten.cli.data.Selection;
 import dev.batten.cli.data.Series;
 import dev.batten.cli.run.Failure;
 import dev.batten.cli.run.Flag;
@@ -35,7 +34,7 @@ public final class Compare {
         Output output = job.output(Flag.OUTPUT);
         Dataset data;
         try (Input input = Input.open(job)) {
-            data = new Dataset(job, new Selection(job, input.table()));
+            data = Dataset.read(job, input);
         }
         data.noteMissing(job);
         List<Ranking> rankings = new ArrayList<>();

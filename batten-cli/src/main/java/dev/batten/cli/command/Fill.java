@@ -64,7 +64,7 @@ public final class Fill {
                     : job.open(job.arguments.text(Flag.OUTPUT, Output.STANDARD));
             selection = new Selection(job, input.table());
         }
-        var fill = new Fill(job, new Dataset(job, selection), fitter);
+        var fill = new Fill(job, Dataset.of(job, selection), fitter);
         Map<Column, double[]> values = new HashMap<>();
         job.progress.begin("filling", selection.ys.size());
         for (int c = 0; c < selection.ys.size(); c++) {
@@ -84,27 +84,27 @@ public final class Fill {
     /** Returns the value for each row of a column, or NaN to leave its cell as it is. */
     private double[] column(int column) {
         double[] known = data.ys.get(column);
-        double[] filled = new double[known.length];
+        double[] filled = new double[known.length]; // in the table's order, while the rest is sorted
         Arrays.fill(filled, Double.NaN);
         Map<Outcome, Integer> counts = new EnumMap<>(Outcome.class);
-        for (int row = 0; row < known.length; row++) {
-            if (Double.isNaN(known[row]) && Double.isNaN(data.x[row])) {
+        for (int position = 0; position < known.length; position++) {
+            if (Double.isNaN(known[position]) && Double.isNaN(data.x()[position])) {
                 counts.merge(Outcome.NO_X, 1, Integer::sum);
             }
         }
         for (Dataset.Group group : data.groups) {
             var series = new Series(data, group, column);
-            if (series.x.length == group.rows.length) {
+            if (series.x.length == group.to() - group.from()) {
                 continue;
             }
             Spline spline = series.hasTwoPlaces() ? fitter.fit(series).fitted().function() : null;
             int next = 0;
-            for (int row : group.rows) {
-                if (Double.isNaN(known[row])) {
-                    while (next < series.x.length && series.x[next] < data.x[row]) {
+            for (int position = group.from(); position < group.to(); position++) {
+                if (Double.isNaN(known[position])) {
+                    while (next < series.x.length && series.x[next] < data.x()[position]) {
                         next++;
                     }
-                    Outcome outcome = spline == null ? Outcome.TOO_FEW : fill(spline, series.x, next, row, filled);
+                    Outcome outcome = spline == null ? Outcome.TOO_FEW : fill(spline, series.x, next, position, filled);
                     counts.merge(outcome, 1, Integer::sum);
                 }
             }
@@ -113,9 +113,9 @@ public final class Fill {
         return filled;
     }
 
-    /** Fills one row, given the first sample that is not before it. */
-    private Outcome fill(Spline spline, double[] samples, int next, int row, double[] filled) {
-        double x = data.x[row];
+    /** Fills one cell, given the first sample that is not before it. */
+    private Outcome fill(Spline spline, double[] samples, int next, int position, double[] filled) {
+        double x = data.x()[position];
         if (Coverage.isBeyond(spline, x) && !job.arguments.has(Flag.OUTSIDE)) {
             return Outcome.BEYOND;
         }
@@ -127,10 +127,10 @@ public final class Fill {
         }
         try {
             double value = spline.value(x);
-            filled[row] = Double.isFinite(value) ? NumberText.round(value, digits) : Double.NaN;
+            filled[data.row(position)] = Double.isFinite(value) ? NumberText.round(value, digits) : Double.NaN;
             return Double.isFinite(value) ? Outcome.FILLED : Outcome.BEYOND;
         } catch (SplineException e) {
-            throw data.axis.refusal(data.source + ", line " + data.line(row), e);
+            throw data.axis.refusal(data.source + ", line " + data.line(position), e);
         }
     }
 

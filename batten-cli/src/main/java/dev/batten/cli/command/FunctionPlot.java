@@ -51,7 +51,7 @@ final class FunctionPlot {
 
     static LinePlot of(Job job, Dataset data) {
         List<String> specs = job.arguments.has(Flag.METHOD) ? job.arguments.all(Flag.METHOD) : List.of("auto");
-        var xs = Arrays.stream(data.x).filter(Double::isFinite).summaryStatistics();
+        var xs = Arrays.stream(data.x()).filter(Double::isFinite).summaryStatistics();
         var plot = new FunctionPlot(job, data.source, data.axis, data.names, new Interval(xs.getMin(), xs.getMax()));
         boolean lone = data.by == null && data.names.size() == 1;
         for (Dataset.Group group : data.groups) {

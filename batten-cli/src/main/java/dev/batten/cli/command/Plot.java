@@ -103,7 +103,7 @@ public final class Plot {
             }
             return heatMap(Surfaces.fit(job, GridTable.read(job, table), Surfaces.method(job)));
         }
-        return FunctionPlot.of(job, new Dataset(job, new Selection(job, table)))::write;
+        return FunctionPlot.of(job, Dataset.of(job, new Selection(job, table)))::write;
     }
 
     /** The options decide if they can, and otherwise the layout of the table. */

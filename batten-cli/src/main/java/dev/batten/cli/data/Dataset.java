@@ -15,47 +15,53 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The numbers of a table's chosen columns, by row. It does not hold the table, whose text is far larger. */
+/**
+ * The numbers of a table's chosen columns, sorted by group and then by x, with the rows that have no x last. It does
+ * not hold the table, whose text is far larger. Never write to its arrays, which splines share.
+ */
 public final class Dataset {
-    /** The rows with one value of the --by column, in the order of x. Rows without an x are left out. */
-    public static final class Group {
-        public final String label;
-        public final int[] rows;
-
-        private Group(String label, int[] rows) {
-            this.label = label;
-            this.rows = rows;
-        }
-    }
+    /** The positions, from one up to another, of the rows with one value of the --by column. */
+    public record Group(String label, int from, int to) {}
 
     public final String source;
     public final Axis axis;
     public final @Nullable String by;
     public final List<String> names = new ArrayList<>();
     public final List<Group> groups = new ArrayList<>();
-    public final double[] x;
     public final List<double[]> ys = new ArrayList<>();
 
-    final double @Nullable [] weights;
+    /** One array, or none. */
+    final List<double[]> weights = new ArrayList<>();
+
     final List<double[]> slopes = new ArrayList<>();
     final List<double[]> curvatures = new ArrayList<>();
     final boolean averagesTies;
 
-    private final long[] lines;
+    private final Lines lines;
+    private double[] x;
 
-    public Dataset(Job job, Selection selection) {
+    /** The table's row at each position, or null if the table was in order. */
+    private int @Nullable [] rows;
+
+    /** The number of each row's group, counted in the order of first appearance, until the rows are sorted. */
+    private int @Nullable [] membership;
+
+    private final Map<String, Integer> groupNumbers = new LinkedHashMap<>();
+
+    private Dataset(Job job, Selection selection) {
         job.progress.begin("reading numbers", 0);
         source = selection.table.source();
         boolean times = selection.xHoldsTimes();
         x = times ? selection.x.times() : selection.x.numbers();
         axis = new Axis(selection.x.name(), times ? selection.x.timeEncoding() : null);
-        by = selection.by == null ? null : selection.by.name();
         averagesTies = averagesTies(job.arguments);
         for (Column column : selection.ys) {
             names.add(column.name());
             ys.add(column.numbers());
         }
-        weights = selection.weights == null ? null : selection.weights.numbers();
+        if (selection.weights != null) {
+            weights.add(selection.weights.numbers());
+        }
         double unit = axis.unit(job.arguments);
         for (Column column : selection.slopes) {
             slopes.add(per(unit, column.numbers()));
@@ -63,16 +69,19 @@ public final class Dataset {
         for (Column column : selection.curvatures) {
             curvatures.add(per(unit * unit, column.numbers()));
         }
-        lines = new long[x.length];
-        for (int row = 0; row < x.length; row++) {
-            lines[row] = selection.table.line(row);
-        }
-        int[] rows = sortedRows(job);
-        if (selection.by == null) {
-            groups.add(new Group("", rows));
-        } else {
-            split(selection.by, rows);
-        }
+        lines = new Lines(selection.table);
+        Column labels = selection.by;
+        by = labels == null ? null : labels.name();
+        membership = labels == null ? null : groupsOf(labels);
+    }
+
+    /** Reads the command's FILE, and lets go of its text before sorting. */
+    public static Dataset read(Job job, Input input) {
+        return new Dataset(job, new Selection(job, input.table())).sorted(job);
+    }
+
+    public static Dataset of(Job job, Selection selection) {
+        return new Dataset(job, selection).sorted(job);
     }
 
     static boolean averagesTies(Arguments arguments) {
@@ -84,38 +93,81 @@ public final class Dataset {
         return rates;
     }
 
-    private int[] sortedRows(Job job) {
-        int[] rows = Series.present(x, null);
-        if (rows.length == 0) {
-            throw Failure.data(
-                    source + ": The x column, " + Words.quote(axis.name()) + ", is empty. Choose another with -x.");
-        } else if (rows.length == x.length) {
-            return Sorting.order(x);
-        }
-        job.note("Skipped " + Words.count(x.length - rows.length, "row") + " with no " + axis.name() + ".");
-        int[] order = Sorting.order(Series.pick(x, rows));
-        Arrays.setAll(order, i -> rows[order[i]]);
-        return order;
-    }
-
-    /** Groups come in the order in which the file first names them. */
-    private void split(Column column, int[] sorted) {
-        Map<String, IntStream.Builder> members = new LinkedHashMap<>();
-        var ofRow = new IntStream.Builder[x.length];
+    private int[] groupsOf(Column labels) {
+        int[] numbers = new int[x.length];
         for (int row = 0; row < x.length; row++) {
             if (!Double.isNaN(x[row])) {
-                ofRow[row] = members.computeIfAbsent(column.text(row), label -> IntStream.builder());
+                numbers[row] = groupNumbers.computeIfAbsent(labels.text(row), unseen -> groupNumbers.size());
             }
         }
-        for (int row : sorted) {
-            ofRow[row].add(row);
-        }
-        members.forEach(
-                (label, rows) -> groups.add(new Group(label, rows.build().toArray())));
+        return numbers;
     }
 
-    public long line(int row) {
-        return lines[row];
+    private Dataset sorted(Job job) {
+        int missing = 0;
+        boolean ascending = true;
+        for (int row = 0; row < x.length; row++) {
+            missing += Double.isNaN(x[row]) ? 1 : 0;
+            ascending &= x[row] >= x[Math.max(row - 1, 0)];
+        }
+        int placed = x.length - missing;
+        if (placed == 0) {
+            throw Failure.data(
+                    source + ": The x column, " + Words.quote(axis.name()) + ", is empty. Choose another with -x.");
+        } else if (missing > 0) {
+            job.note("Skipped " + Words.count(missing, "row") + " with no " + axis.name() + ".");
+        }
+        if (membership == null) {
+            groups.add(new Group("", 0, placed));
+        }
+        if (membership != null || !ascending) {
+            job.progress.begin("sorting", 0);
+            int[] order = Sorting.order(
+                    missing == 0
+                            ? x
+                            : Arrays.stream(x)
+                                    .map(v -> Double.isNaN(v) ? Double.POSITIVE_INFINITY : v)
+                                    .toArray());
+            reorder(membership == null ? order : grouped(order, placed, membership));
+            membership = null;
+        }
+        return this;
+    }
+
+    /** Deals the first rows of an order to their groups, keeping their order within each. */
+    private int[] grouped(int[] order, int placed, int[] groupOf) {
+        int[] next = new int[groupNumbers.size() + 1];
+        IntStream.range(0, placed).forEach(i -> next[groupOf[order[i]] + 1]++);
+        for (int g = 1; g < next.length; g++) {
+            next[g] += next[g - 1];
+        }
+        groupNumbers.forEach((label, g) -> groups.add(new Group(label, next[g], next[g + 1])));
+        int[] dealt = order.clone();
+        for (int i = 0; i < placed; i++) {
+            dealt[next[groupOf[order[i]]]++] = order[i];
+        }
+        return dealt;
+    }
+
+    private void reorder(int[] order) {
+        rows = order;
+        x = Series.pick(x, order);
+        for (List<double[]> columns : List.of(ys, weights, slopes, curvatures)) {
+            columns.replaceAll(values -> Series.pick(values, order));
+        }
+    }
+
+    public double[] x() {
+        return x;
+    }
+
+    /** Returns the table's row for a position. */
+    public int row(int position) {
+        return rows == null ? position : rows[position];
+    }
+
+    public long line(int position) {
+        return lines.of(row(position));
     }
 
     /** Notes how many rows each y column skips. */
@@ -124,8 +176,8 @@ public final class Dataset {
         for (int c = 0; c < names.size(); c++) {
             double[] y = ys.get(c);
             int missing = 0;
-            for (int row = 0; row < x.length; row++) {
-                missing += Double.isNaN(y[row]) && !Double.isNaN(x[row]) ? 1 : 0;
+            for (int i = 0; i < x.length; i++) {
+                missing += Double.isNaN(y[i]) && !Double.isNaN(x[i]) ? 1 : 0;
             }
             if (missing > 0) {
                 counts.add(Words.count(missing, "row") + " with no " + names.get(c));

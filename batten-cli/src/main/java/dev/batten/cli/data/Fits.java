@@ -41,7 +41,7 @@ public record Fits(
             if (input.isModel()) {
                 return SavedSplines.open(job, input.name, input.model(SplineModel.class));
             }
-            data = new Dataset(job, new Selection(job, input.table()));
+            data = Dataset.read(job, input);
         }
         return fit(job, data, fitter, (series, result) -> {});
     }
@@ -68,7 +68,7 @@ public record Fits(
                 job.progress.reach(++done);
             }
             if (tooShort.size() - shortBefore < columns.size()) {
-                groups.add(new Group(rows.label, columns));
+                groups.add(new Group(rows.label(), columns));
             }
         }
         if (groups.isEmpty()) {

@@ -58,7 +58,13 @@ public final class QueryFile {
                 if (ownsOverrides) {
                     throw e;
                 }
-                file = new QueryFile(TableReader.detecting().read(new ByteArrayInputStream(bytes), input.name), axes);
+                try {
+                    file = new QueryFile(
+                            TableReader.detecting().read(new ByteArrayInputStream(bytes), input.name), axes);
+                } catch (TableException withoutOverrides) {
+                    e.addSuppressed(withoutOverrides);
+                    throw e;
+                }
             }
         }
         Selection.relayNotes(job, file.table);

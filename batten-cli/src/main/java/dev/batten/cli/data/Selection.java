@@ -125,6 +125,9 @@ public final class Selection {
                             .map(column -> Words.quote(column.name()))
                             .toList()) + ".");
         }
+        if (GridTable.isMatrix(table, job.arguments)) {
+            job.note("Each column is a curve of its own; batten surface reads such a table as a grid.");
+        }
         return numeric;
     }
 

@@ -10,6 +10,7 @@ import dev.batten.data.internal.SampleArrays;
 import dev.batten.io.table.internal.NumberText;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The points of one y column in one group, in the order of x, each with its line in the file. */
@@ -24,29 +25,44 @@ public final class Series {
 
     private final Dataset data;
     private final int column;
-    private final int[] rows;
+    private final Dataset.Group members;
 
     public Series(Dataset data, Dataset.Group group, int column) {
         this.data = data;
         this.column = column;
-        this.group = group.label;
+        this.group = group.label();
+        members = group;
         name = data.names.get(column);
-        rows = present(data.ys.get(column), group.rows);
-        x = pick(data.x, rows);
-        y = pick(data.ys.get(column), rows);
+        x = own(data.x());
+        y = own(data.ys.get(column));
     }
 
-    /** Returns those of some rows, or of all, whose value is not missing. */
-    static int[] present(double[] values, int @Nullable [] rows) {
-        int[] kept = new int[rows == null ? values.length : rows.length];
+    /** Returns the cells of a column in the group's rows that have a y: the array itself if those are all. */
+    private double[] own(double[] values) {
+        double[] present = data.ys.get(column);
         int count = 0;
-        for (int i = 0; i < kept.length; i++) {
-            int row = rows == null ? i : rows[i];
-            if (!Double.isNaN(values[row])) {
-                kept[count++] = row;
+        for (int i = members.from(); i < members.to(); i++) {
+            count += Double.isNaN(present[i]) ? 0 : 1;
+        }
+        if (count == values.length) {
+            return values;
+        }
+        double[] kept = new double[count];
+        for (int i = members.from(), next = 0; next < count; i++) {
+            if (!Double.isNaN(present[i])) {
+                kept[next++] = values[i];
             }
         }
-        return count < kept.length ? Arrays.copyOf(kept, count) : rows == null ? kept : rows;
+        return kept;
+    }
+
+    private long line(int point) {
+        double[] present = data.ys.get(column);
+        return data.line(IntStream.range(members.from(), members.to())
+                .filter(i -> !Double.isNaN(present[i]))
+                .skip(point)
+                .findFirst()
+                .orElseThrow());
     }
 
     /** Returns the values in some rows: the array itself if those are all, in order. */
@@ -91,7 +107,7 @@ public final class Series {
         if (!hasTwoPlaces()) {
             throw tooFew();
         }
-        double[] weights = data.weights == null ? null : required(data.weights, Flag.WEIGHTS);
+        double[] weights = data.weights.isEmpty() ? null : required(data.weights.get(0), Flag.WEIGHTS);
         boolean tied = false;
         for (int i = 1; i < x.length && !tied; i++) {
             tied = x[i] == x[i - 1];
@@ -122,7 +138,7 @@ public final class Series {
     }
 
     private double[] required(double[] all, Flag flag) {
-        double[] values = pick(all, rows);
+        double[] values = own(all);
         for (int i = 0; i < values.length; i++) {
             if (Double.isNaN(values[i])) {
                 throw Failure.data(origin(i) + ": " + name + " has a value, but the cell for " + flag
@@ -138,7 +154,7 @@ public final class Series {
     private Samples merged(double[] values, String what, double @Nullable [] weights, boolean strict) {
         for (int i = 1; i < x.length && strict; i++) {
             if (x[i] == x[i - 1] && values[i] != values[i - 1]) {
-                throw Failure.data(data.source + ", lines " + data.line(rows[i - 1]) + " and " + data.line(rows[i])
+                throw Failure.data(data.source + ", lines " + line(i - 1) + " and " + line(i)
                         + ": " + data.axis.name() + " = " + data.axis.format(x[i]) + " is repeated, with " + what + " "
                         + NumberText.shortest(values[i - 1]) + " and " + NumberText.shortest(values[i])
                         + ". Average repeats with --ties mean, or smooth the data with -m smooth"
@@ -149,7 +165,7 @@ public final class Series {
     }
 
     private String origin(int point) {
-        return data.source + ", line " + data.line(rows[point]);
+        return data.source + ", line " + line(point);
     }
 
     /** Words a method's refusal of this series' samples, with the line of the sample that is to blame. */
@@ -168,7 +184,7 @@ public final class Series {
         while (point < x.length - 1 && x[point] < place) {
             point++;
         }
-        return "line " + data.line(rows[point]) + " (" + data.axis.name() + " = " + data.axis.format(place) + "): "
+        return "line " + line(point) + " (" + data.axis.name() + " = " + data.axis.format(place) + "): "
                 + data.axis.reword(blamed.detail());
     }
 }
