@@ -85,6 +85,7 @@ class AutoMethodTest {
         assertChoice("manni", decay.withCurvatures(map(x, t -> 2 / (t * t * t))));
         assertChoice("hermite", values(0, 1, 4).withSlopes(new double[] {0, 2, 4}));
         assertChoice("rational-cubic", values(0, 1, 2, 9, 10).withSlopes(new double[] {9, 9, 9, 0.1, 5}));
+        assertChoice("rational-cubic", values(0, 0.01, 9, 10).withSlopes(new double[] {1, -1e-15, 1, 1}));
         assertChoice("non-negative", values(1, 0.1, 0.1, 1).withSlopes(new double[] {-1.2, -0.8, 0.8, 1.2}));
     }
 

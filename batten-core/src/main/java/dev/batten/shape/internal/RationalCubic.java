@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The C¹ rational cubic of Delbourgo (1984, chapter 8): each piece is convex if its slopes allow, or else monotone. */
 public final class RationalCubic {
-    /** A slope that opposes its secant by a smaller share than this is a rounded zero. */
+    /** A slope below this share of a secant beside it is a rounded zero, whose sign means nothing. */
     private static final double ROUNDING = 0x1p-50;
 
     private final SampleArrays samples;
@@ -59,21 +59,30 @@ public final class RationalCubic {
 
     public Spline ofSlopes(double[] slopes) {
         for (int i = 0; i + 1 < slopes.length; i++) {
+            double first = unrounded(slopes, i);
+            double last = unrounded(slopes, i + 1);
             double secant = samples.secant(i);
-            double p = secant - slopes[i];
-            double q = slopes[i + 1] - secant;
+            double p = secant - first;
+            double q = last - secant;
             // A departure that is only rounding would make a corner, or put a pole just outside a straight piece.
             double departure =
                     samples.hasSlopes() ? Math.max(Math.abs(p), Math.abs(q)) : Math.min(Math.abs(p), Math.abs(q));
             if (Chords.sameSign(p, q) && departure > Chords.noise(samples, i)) {
                 bent(i, p, q);
-            } else if (secant != 0 && Math.min(slopes[i] / secant, slopes[i + 1] / secant) > -ROUNDING) {
-                pieces.quadratic(i, slopes[i], slopes[i + 1]);
+            } else if (secant != 0 && Math.min(first / secant, last / secant) >= 0) {
+                pieces.quadratic(i, first, last);
             } else {
                 pieces.cubic(i, p, q, 0);
             }
         }
         return pieces.spline(1);
+    }
+
+    private double unrounded(double[] slopes, int i) {
+        double before = Math.abs(samples.secant(Math.max(i - 1, 0)));
+        double after = Math.abs(samples.secant(Math.min(i, slopes.length - 2)));
+        boolean opposes = Chords.filtered(samples, i, slopes[i]) == 0;
+        return opposes && Math.abs(slopes[i]) <= ROUNDING * Math.max(before, after) ? 0 : slopes[i];
     }
 
     private void bent(int i, double p, double q) {
