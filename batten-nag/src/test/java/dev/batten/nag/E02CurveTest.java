@@ -149,5 +149,7 @@ class E02CurveTest {
         assertIfail(1, () -> E02.e02be('C', X, X, ONES, 0, 13));
         assertIfail(2, () -> E02.e02be('C', X, X, X, 1, 14));
         assertIfail(3, () -> E02.e02be('C', backwards, X, ONES, 1, 14));
+        double[] crowded = numbers("0 1e-15 2e-15 1 2 3");
+        assertIfail(5, () -> E02.e02be('C', crowded, numbers(".5 .9 .1 .7 .2 .6"), evenly(1, 1, 6), 1e-15, 10));
     }
 }
