@@ -71,9 +71,13 @@ public final class GridTable {
     public static GridTable read(Job job, Table table) {
         Selection.relayNotes(job, table);
         job.progress.begin("reading numbers", 0);
-        // Many columns without a header are a matrix whose header was not recognised, and the reader says so.
-        boolean matrix = isMatrix(table, job.arguments)
-                || (!table.hasHeader() && table.columns().size() > 3 && !picksColumns(job.arguments));
+        // A wide table with no header, or mostly numbers in it, is a faulty matrix, and the reader names the fault.
+        long numbered = table.columns().stream()
+                .filter(column -> Arguments.isNumber(column.name()))
+                .count();
+        boolean nearly = table.columns().size() > 3
+                && (!table.hasHeader() || 2 * numbered > table.columns().size());
+        boolean matrix = isMatrix(table, job.arguments) || (nearly && !picksColumns(job.arguments));
         return matrix ? fromMatrix(job, table) : fromRows(job, table);
     }
 

@@ -5,12 +5,15 @@ import dev.batten.io.table.TableException.Setting;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
+import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
@@ -46,7 +49,7 @@ final class WorkbookInput {
     private static Table read(Source source, Path file) {
         try {
             Archives.check(source, file);
-            try (var workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
+            try (var workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(hasStyles(file), true))) {
                 return new WorkbookInput(source, workbook).read();
             }
         } catch (TableException e) {
@@ -57,6 +60,14 @@ final class WorkbookInput {
                             0,
                             "The workbook is damaged, or in a dialect such as Strict Open XML. Save it again as an ordinary .xlsx file or CSV.")
                     .causedBy(e);
+        }
+    }
+
+    /** Styles are optional, and small exporters leave them out, but the library fails if asked for absent ones. */
+    private static boolean hasStyles(Path file) throws IOException {
+        try (var zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
+            return zip.stream()
+                    .anyMatch(entry -> entry.getName().toLowerCase(Locale.ROOT).contains("style"));
         }
     }
 
