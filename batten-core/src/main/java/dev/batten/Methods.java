@@ -18,13 +18,13 @@ import dev.batten.interpolate.internal.Steps;
 import dev.batten.shape.AdaptiveRationalMethod;
 import dev.batten.shape.FritschCarlsonMethod;
 import dev.batten.shape.ManniMethod;
+import dev.batten.shape.MettkeMethod;
 import dev.batten.shape.RationalCubicC2Method;
 import dev.batten.shape.RationalCubicMethod;
 import dev.batten.shape.RationalQuadraticC2Method;
 import dev.batten.shape.RationalQuadraticMethod;
 import dev.batten.shape.internal.Hyman;
 import dev.batten.shape.internal.McAllisterRoulier;
-import dev.batten.shape.internal.Mettke;
 import dev.batten.shape.internal.NonNegative;
 import dev.batten.shape.internal.Pchip;
 import dev.batten.shape.internal.Schumaker;
@@ -70,6 +70,23 @@ public final class Methods {
         return Catalogues.CURVES.infos();
     }
 
+    /**
+     * {@return the surface method that a spec names}
+     *
+     * @param spec {@code name} or {@code name:key=value,key=value}
+     * @throws SpecException if a name, key or value is unknown; the message gives the choices and the nearest one
+     */
+    public static SurfaceMethod parseSurface(String spec) {
+        return Catalogues.SURFACES.parse(spec);
+    }
+
+    /** {@return the methods that {@link #parseSurface} knows} */
+    public static List<MethodInfo> surfaceCatalogue() {
+        return Catalogues.SURFACES.infos();
+    }
+
+    // Classical interpolation
+
     /** {@return straight lines between the samples} They keep every shape of the data; the error is O(h²). */
     public static Method linear() {
         return new Linear();
@@ -94,74 +111,10 @@ public final class Methods {
      * {@return the C² cubic spline, with not-a-knot ends unless others are chosen}
      *
      * <p>The error is O(h⁴), and three samples give their parabola. The curve overshoots beside a sharp change; if that
-     * matters, use {@link #pchip()}.
+     * matters, use {@link #monotone()} or {@link #auto()}.
      */
     public static CubicMethod cubic() {
         return new CubicMethod();
-    }
-
-    /**
-     * {@return the C¹ cubic with the samples' own values and slopes} The samples need {@code withSlopes}. With exact
-     * slopes the error is O(h⁴).
-     */
-    public static Method hermite() {
-        return new GivenSlopes();
-    }
-
-    /**
-     * {@return the C¹ cubic of Fritsch and Butland (1984), which stays between each pair of neighbouring samples}
-     *
-     * <p>With secants p and q over the gaps a and b beside a sample, its slope is 0 if they differ in sign, and else
-     *
-     * <pre>{@code 3 (a + b) / ((a + 2b) / p + (2a + b) / q)}</pre>
-     *
-     * <p>An end takes the slope of the parabola through three samples, limited to keep the piece monotone. The error is
-     * O(h³) on even spacing, and O(h²) on uneven spacing and beside an extremum: peaks fall on samples.
-     */
-    public static Method pchip() {
-        return new Pchip();
-    }
-
-    /** {@return the method that takes the cubic spline if it keeps the data's shape, and otherwise one that does} */
-    public static AutoMethod auto() {
-        return new AutoMethod();
-    }
-
-    /**
-     * {@return the surface method that a spec names}
-     *
-     * @param spec {@code name} or {@code name:key=value,key=value}
-     * @throws SpecException if a name, key or value is unknown; the message gives the choices and the nearest one
-     */
-    public static SurfaceMethod parseSurface(String spec) {
-        return Catalogues.SURFACES.parse(spec);
-    }
-
-    /** {@return the methods that {@link #parseSurface} knows} */
-    public static List<MethodInfo> surfaceCatalogue() {
-        return Catalogues.SURFACES.infos();
-    }
-
-    /**
-     * {@return the continuous surface that is linear along each direction in each cell of a grid}
-     *
-     * <p>It never leaves the range of a cell's four values, and the error is O(h²). The surface shares the grid's values,
-     * so a fit costs next to nothing. Its slopes jump at every line; if that matters, use {@link #bicubic()}.
-     */
-    public static SurfaceMethod bilinear() {
-        return new Bilinear();
-    }
-
-    /**
-     * {@return the C² surface that is a not-a-knot cubic spline along each direction of a grid}
-     *
-     * <p>The error is O(h⁴). A direction with three lines is a parabola, and one with two a line. The surface takes 10
-     * to 12 bytes a node. It overshoots beside a sharp change; if that matters, use {@link #bilinear()}.
-     *
-     * <p>C. de Boor, "Bicubic spline interpolation", <i>Journal of Mathematics and Physics</i> 41 (1962), 212–218.
-     */
-    public static SurfaceMethod bicubic() {
-        return new Bicubic();
     }
 
     /**
@@ -224,6 +177,14 @@ public final class Methods {
     }
 
     /**
+     * {@return the C¹ cubic with the samples' own values and slopes} The samples need {@code withSlopes}. With exact
+     * slopes the error is O(h⁴).
+     */
+    public static Method hermite() {
+        return new GivenSlopes();
+    }
+
+    /**
      * {@return the C² quintic with the samples' own values, slopes and second derivatives} The samples need {@code
      * withSlopes} and {@code withCurvatures}. With exact derivatives the error is O(h⁶).
      */
@@ -264,18 +225,31 @@ public final class Methods {
         return new EllisMcLain();
     }
 
+    // Shape-preserving interpolation
+
     /**
-     * {@return the bicubic spline that passes near noisy values on a grid, on knots that it places itself}
+     * {@return the method that takes the cubic spline if it keeps the data's shape, and otherwise one that does}
      *
-     * <p>Knots are added where the fit is worst until Σ (z − f)² can reach a target s; the C² spline on them with that
-     * sum and the smallest jumps in its third derivatives is the result. Each round of knots, and each trial of the
-     * penalty, takes time linear in the nodes. For exact values use {@link #bicubic()}.
-     *
-     * <p>P. Dierckx, "A fast algorithm for smoothing data on a rectangular grid while using spline functions", <i>SIAM
-     * Journal on Numerical Analysis</i> 19 (1982), 1286–1304.
+     * <p>The shapes are those of all the data: increasing or decreasing, convex or concave, never negative. The error is
+     * O(h⁴). It may fit several candidates; {@link AutoMethod#choose} tells which it takes. For data that rise and fall
+     * and must not be overshot, use {@link #monotone()}; for noisy data, {@link #smooth()}.
      */
-    public static BicubicSmoothMethod bicubicSmooth() {
-        return new BicubicSmoothMethod();
+    public static AutoMethod auto() {
+        return new AutoMethod();
+    }
+
+    /**
+     * {@return the C¹ cubic of Fritsch and Butland (1984), which stays between each pair of neighbouring samples}
+     *
+     * <p>With secants p and q over the gaps a and b beside a sample, its slope is 0 if they differ in sign, and else
+     *
+     * <pre>{@code 3 (a + b) / ((a + 2b) / p + (2a + b) / q)}</pre>
+     *
+     * <p>An end takes the slope of the parabola through three samples, limited to keep the piece monotone. The error is
+     * O(h³) on even spacing, and O(h²) on uneven spacing and beside an extremum: peaks fall on samples.
+     */
+    public static Method pchip() {
+        return new Pchip();
     }
 
     /**
@@ -365,13 +339,14 @@ public final class Methods {
     /**
      * {@return the convex or concave C¹ cubic whose slopes are nearest the three-point ones}
      *
-     * <p>The error is O(h³). Many convex data have no such cubic, and are refused; {@link #rationalCubicC2()} and {@link
+     * <p>The error is O(h³), or O(h⁴) with slopes of order 4.
+     * Many convex data have no such cubic, and are refused; {@link #rationalCubicC2()} and {@link
      * #schumaker()} serve them all.
      *
      * <p>Mettke's method, as reviewed by Delbourgo (1984), section 2.5.
      */
-    public static Method mettke() {
-        return new Mettke();
+    public static MettkeMethod mettke() {
+        return new MettkeMethod();
     }
 
     /**
@@ -455,19 +430,7 @@ public final class Methods {
         return new NonNegative();
     }
 
-    /**
-     * {@return the surface of adaptive rational splines, which follows sharp bends on a coarse grid without ripples}
-     *
-     * <p>Each x line gets its {@link #adaptiveRational()} spline in y; their values at one y are the data of another such
-     * spline, in x. So the surface is C² along x, and may jump slightly along y where a piece changes its kind. The error
-     * is O(h³). Each new y costs a fit along x: use {@code gridValues} or {@code sliceAtY}. Derivatives by y, linear
-     * extrapolation along y, integrals and slices at a fixed x are refused; for those, use {@link #bicubic()}.
-     *
-     * <p>R. Schaback, "Adaptive rational splines", <i>Constructive Approximation</i> 6 (1990), 167–179, section 7.
-     */
-    public static SurfaceMethod adaptiveRationalSurface() {
-        return new RationalLines();
-    }
+    // Smoothing
 
     /**
      * {@return the cubic smoothing spline: the C² curve that minimises Σ w (y − f)² + ρ ∫ f″²}
@@ -508,6 +471,58 @@ public final class Methods {
      */
     public static AutoKnotsMethod autoKnots() {
         return new AutoKnotsMethod();
+    }
+
+    // Surfaces on a grid
+
+    /**
+     * {@return the continuous surface that is linear along each direction in each cell of a grid}
+     *
+     * <p>It never leaves the range of a cell's four values, and the error is O(h²). The surface shares the grid's values,
+     * so a fit costs next to nothing. Its slopes jump at every line; if that matters, use {@link #bicubic()}.
+     */
+    public static SurfaceMethod bilinear() {
+        return new Bilinear();
+    }
+
+    /**
+     * {@return the C² surface that is a not-a-knot cubic spline along each direction of a grid}
+     *
+     * <p>The error is O(h⁴). A direction with three lines is a parabola, and one with two a line. The surface takes 10
+     * to 12 bytes a node. It overshoots beside a sharp change; if that matters, use {@link #bilinear()}.
+     *
+     * <p>C. de Boor, "Bicubic spline interpolation", <i>Journal of Mathematics and Physics</i> 41 (1962), 212–218.
+     */
+    public static SurfaceMethod bicubic() {
+        return new Bicubic();
+    }
+
+    /**
+     * {@return the bicubic spline that passes near noisy values on a grid, on knots that it places itself}
+     *
+     * <p>Knots are added where the fit is worst until Σ (z − f)² can reach a target s; the C² spline on them with that
+     * sum and the smallest jumps in its third derivatives is the result. Each round of knots, and each trial of the
+     * penalty, takes time linear in the nodes. For exact values use {@link #bicubic()}.
+     *
+     * <p>P. Dierckx, "A fast algorithm for smoothing data on a rectangular grid while using spline functions", <i>SIAM
+     * Journal on Numerical Analysis</i> 19 (1982), 1286–1304.
+     */
+    public static BicubicSmoothMethod bicubicSmooth() {
+        return new BicubicSmoothMethod();
+    }
+
+    /**
+     * {@return the surface of adaptive rational splines, which follows sharp bends on a coarse grid without ripples}
+     *
+     * <p>Each x line gets its {@link #adaptiveRational()} spline in y; their values at one y are the data of another such
+     * spline, in x. So the surface is C² along x, and may jump slightly along y where a piece changes its kind. The error
+     * is O(h³). Each new y costs a fit along x: use {@code gridValues} or {@code sliceAtY}. Derivatives by y, linear
+     * extrapolation along y, integrals and slices at a fixed x are refused; for those, use {@link #bicubic()}.
+     *
+     * <p>R. Schaback, "Adaptive rational splines", <i>Constructive Approximation</i> 6 (1990), 167–179, section 7.
+     */
+    public static SurfaceMethod adaptiveRationalSurface() {
+        return new RationalLines();
     }
 
     /** Built on first need, so that the typed factories load no other method. */

@@ -99,13 +99,11 @@ public final class RationalForm extends TabledForm {
         double b = table[at + B];
         double w = table[at + W];
         double k = table[at + K];
-        // Two loops, so that the first has no branch and becomes vector instructions.
+        // This loop has no branch, so it becomes vector instructions.
         for (int j = from; j < to; j++) {
             out[j] = start + aboveStart((xs[j] - left) * inverse, (right - xs[j]) * inverse, rise, a, b, w, k);
         }
-        for (int j = from; j < to; j++) {
-            out[j] = settled(piece, out[j], start, end);
-        }
+        settleRun(piece, out, from, to, start, end);
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.batten.function.internal;
 
 import dev.batten.data.SplineException;
 import dev.batten.internal.kernel.Range;
+import dev.batten.internal.kernel.Scan;
 import dev.batten.internal.search.Breaks;
 import java.util.List;
 
@@ -94,6 +95,15 @@ abstract class TabledForm extends Form {
     final double settled(int piece, double value, double start, double end) {
         double confined = Range.confine(value, start, end);
         return confined == value || monotone[piece] ? confined : signKept(piece, value, confined);
+    }
+
+    /** Settles a run's values. Most lie between the piece's ends, and a scan passes over those. */
+    final void settleRun(int piece, double[] values, int from, int to, double start, double end) {
+        double low = Math.min(start, end);
+        double high = Math.max(start, end);
+        for (int j = Scan.within(values, from, to, low, high); j < to; j = Scan.within(values, j + 1, to, low, high)) {
+            values[j] = settled(piece, values[j], start, end);
+        }
     }
 
     private double signKept(int piece, double value, double confined) {

@@ -3,7 +3,6 @@ package dev.batten.shape.internal;
 import dev.batten.data.SampleException;
 import dev.batten.data.internal.SampleArrays;
 import dev.batten.function.Spline;
-import dev.batten.function.internal.FixedMethod;
 import dev.batten.function.internal.Hermite;
 import dev.batten.internal.kernel.Range;
 import dev.batten.interpolate.End;
@@ -13,15 +12,8 @@ import dev.batten.interpolate.internal.EndView;
  * Mettke's convex C¹ cubic. A piece with secant s is convex when {@code 2 d0 + d1 <= 3 s <= d0 + 2 d1}. A pass from the
  * right finds the slopes at each sample from which the rest can be completed; a pass from the left picks among them.
  */
-public final class Mettke extends FixedMethod {
-    public Mettke() {
-        super("mettke");
-    }
-
-    @Override
-    protected Spline through(SampleArrays samples) {
-        return fit(samples, 2);
-    }
+public final class Mettke {
+    private Mettke() {}
 
     public static Spline fit(SampleArrays samples, int order) {
         DataShape shape = new DataShape(samples);
