@@ -58,7 +58,10 @@ class ProcessTest extends Sandbox {
     @DisabledOnOs(OS.WINDOWS)
     void theLauncherBuildsWhenNeededAndPassesEverythingOn() throws Exception {
         Path checkout = Files.createDirectories(folder.resolve("a checkout"));
-        script(checkout.resolve("batten"), Files.readString(ROOT.resolve("batten")));
+        Files.createDirectories(checkout.resolve("batten-cli/src/dist/bin"));
+        for (String name : new String[] {"batten", "batten-cli/src/dist/bin/batten"}) {
+            script(checkout.resolve(name), Files.readString(ROOT.resolve(name)));
+        }
         Path source =
                 Files.createDirectories(checkout.resolve("batten-io/src/main")).resolve("A.java");
         Files.createFile(source);

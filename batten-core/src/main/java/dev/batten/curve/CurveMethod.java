@@ -18,17 +18,17 @@ import java.util.List;
  */
 public final class CurveMethod {
     private final List<Method> methods;
-    private final Parameterization parameterization;
+    private final CurveParameter parameter;
     private final boolean closed;
 
     /** Creates the rule for an open cubic spline curve with the chord-length parameter. */
     public CurveMethod() {
-        this(List.of(new CubicMethod()), Parameterization.CHORD, false);
+        this(List.of(new CubicMethod()), CurveParameter.CHORD, false);
     }
 
-    private CurveMethod(List<Method> methods, Parameterization parameterization, boolean closed) {
+    private CurveMethod(List<Method> methods, CurveParameter parameter, boolean closed) {
         this.methods = methods;
-        this.parameterization = parameterization;
+        this.parameter = parameter;
         this.closed = closed;
     }
 
@@ -50,16 +50,16 @@ public final class CurveMethod {
         List<Method> each = Arrays.stream(Require.present(methods, "methods"))
                 .map(method -> Require.present(method, "One of the methods"))
                 .toList();
-        return new CurveMethod(each, parameterization, closed);
+        return new CurveMethod(each, parameter, closed);
     }
 
     /**
      * {@return this rule with another parameter}
      *
-     * @param parameterization how the parameter advances
+     * @param parameter how the parameter advances
      */
-    public CurveMethod withParameterization(Parameterization parameterization) {
-        return new CurveMethod(methods, Require.present(parameterization, "parameterization"), closed);
+    public CurveMethod withParameter(CurveParameter parameter) {
+        return new CurveMethod(methods, Require.present(parameter, "parameter"), closed);
     }
 
     /**
@@ -70,7 +70,7 @@ public final class CurveMethod {
      * @param closed whether the curve is closed
      */
     public CurveMethod withClosed(boolean closed) {
-        return new CurveMethod(methods, parameterization, closed);
+        return new CurveMethod(methods, parameter, closed);
     }
 
     /**
@@ -81,7 +81,7 @@ public final class CurveMethod {
      * @throws SplineException if the rows differ in length, a number is not finite, or there are not two distinct points
      */
     public Curve fit(double[][] points) {
-        Track track = new Track(points, parameterization, closed);
+        Track track = new Track(points, parameter, closed);
         if (methods.size() != 1 && methods.size() != track.dimension()) {
             throw new SplineException("There are " + methods.size() + " methods for " + track.dimension()
                     + " coordinates. Give one for each, or one for all.");
@@ -107,11 +107,11 @@ public final class CurveMethod {
      * @param points one row of coordinates for each point
      */
     public double[] parameters(double[][] points) {
-        return new Track(points, parameterization, closed).parameters();
+        return new Track(points, parameter, closed).parameters();
     }
 
     @Override
     public String toString() {
-        return (closed ? "closed" : "open") + " curve by " + methods + ", parameter " + parameterization;
+        return (closed ? "closed" : "open") + " curve by " + methods + ", parameter " + parameter;
     }
 }

@@ -21,7 +21,7 @@ final class Track {
 
     private final double[] keptParameters;
 
-    Track(double[][] points, Parameterization rule, boolean closed) {
+    Track(double[][] points, CurveParameter rule, boolean closed) {
         columns = Points.columns(points);
         count = points.length;
         if (closed) {
@@ -52,7 +52,7 @@ final class Track {
         keptParameters = Arrays.stream(kept).mapToDouble(i -> parameters[i]).toArray();
     }
 
-    private static double advance(Parameterization rule, double distance) {
+    private static double advance(CurveParameter rule, double distance) {
         return switch (rule) {
             case CHORD -> distance;
             case UNIFORM -> Math.signum(distance);

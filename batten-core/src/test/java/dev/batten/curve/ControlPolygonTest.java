@@ -45,7 +45,7 @@ class ControlPolygonTest {
 
     @Example
     void theInversionSolvesYorksEquations() {
-        CurveMethod uniform = CLOSED.withParameterization(Parameterization.UNIFORM);
+        CurveMethod uniform = CLOSED.withParameter(CurveParameter.UNIFORM);
         double[][] points = {{4, 0}, {1, 3}, {9, 5}, {2, -2}};
         double[][] v = ControlPolygon.from(uniform.fit(points)).vertices();
         assertEquals(4, v.length);

@@ -95,10 +95,10 @@ class CurveTest {
                 5e-4);
         assertArrayEquals(
                 new double[] {0, 1, 2, 2, 2, 3, 4},
-                CLOSED.withParameterization(Parameterization.UNIFORM).parameters(points));
+                CLOSED.withParameter(CurveParameter.UNIFORM).parameters(points));
         assertEquals(
                 Math.pow(2, 0.25),
-                CLOSED.withParameterization(Parameterization.CENTRIPETAL).parameters(points)[1],
+                CLOSED.withParameter(CurveParameter.CENTRIPETAL).parameters(points)[1],
                 1e-15);
     }
 
@@ -110,7 +110,7 @@ class CurveTest {
         String[] specs = {"cubic", "linear", "pchip", "akima", "bspline:degree=2", "tension", "tension:sigma=500"};
         CurveMethod method = new CurveMethod()
                 .withMethod(Methods.parse(specs[random.nextInt(specs.length)]))
-                .withParameterization(List.of(Parameterization.values()).get(random.nextInt(3)))
+                .withParameter(List.of(CurveParameter.values()).get(random.nextInt(3)))
                 .withClosed(random.nextBoolean());
         Curve curve = method.fit(points);
         double[] parameters = method.parameters(points);
@@ -140,7 +140,7 @@ class CurveTest {
 
     @Example
     void aChangeOfUnitScalesTheLength() {
-        CurveMethod uniform = CLOSED.withParameterization(Parameterization.UNIFORM);
+        CurveMethod uniform = CLOSED.withParameter(CurveParameter.UNIFORM);
         for (double unit : new double[] {0x1p600, 0x1p-600}) {
             double[][] scaled = Arrays.stream(circle(9, 9))
                     .map(point -> Points.divided(point, unit))

@@ -85,7 +85,7 @@ class SeamTest {
     @Example
     void parabolasCloseSmoothlyThroughAnOddNumberOfPointsAndQuarticsOnEqualGaps() {
         for (String spec : List.of("parabolic", "quartic")) {
-            Curve curve = CLOSED.withParameterization(Parameterization.UNIFORM)
+            Curve curve = CLOSED.withParameter(CurveParameter.UNIFORM)
                     .withMethod(Methods.parse(spec))
                     .fit(loop(new SplittableRandom(3), 7, 0.1));
             assertArrayEquals(curve.tangent(0), curve.tangent(7), 1e-13);
@@ -95,7 +95,7 @@ class SeamTest {
     @Example
     void aSmoothedLoopIsNearerTheTruthThanAnInterpolatedOne() {
         double[][] points = loop(new SplittableRandom(4), 200, 0.02);
-        CurveMethod uniform = CLOSED.withParameterization(Parameterization.UNIFORM);
+        CurveMethod uniform = CLOSED.withParameter(CurveParameter.UNIFORM);
         Curve smoothed = uniform.withMethod(Methods.parse("smooth")).fit(points);
         assertEquals(2 * Math.PI, smoothed.length(), 0.03);
         assertArrayEquals(smoothed.tangent(0), smoothed.tangent(200), 1e-10);

@@ -6,7 +6,7 @@ import dev.batten.cli.run.Job;
 import dev.batten.cli.run.Words;
 import dev.batten.curve.Curve;
 import dev.batten.curve.CurveMethod;
-import dev.batten.curve.Parameterization;
+import dev.batten.curve.CurveParameter;
 import dev.batten.data.SampleException;
 import dev.batten.data.SpecException;
 import dev.batten.data.SplineException;
@@ -98,7 +98,7 @@ public final class Tracks {
     public static CurveMethod method(Job job, String spec) {
         var method = new CurveMethod().withMethod(Fitter.parse(spec)).withClosed(job.arguments.has(Flag.CLOSED));
         return job.arguments.has(Flag.PARAMETER)
-                ? method.withParameterization(job.arguments.choice(Flag.PARAMETER, Parameterization.class))
+                ? method.withParameter(job.arguments.choice(Flag.PARAMETER, CurveParameter.class))
                 : method;
     }
 

@@ -1,7 +1,7 @@
 package dev.batten.curve;
 
 /** How far a curve's parameter advances from one given point to the next. It starts at 0. */
-public enum Parameterization {
+public enum CurveParameter {
     /** By their distance, so that the parameter is close to arc length. This is the default. */
     CHORD,
     /** By 1. The curve may loop where the points are unevenly spaced. */
