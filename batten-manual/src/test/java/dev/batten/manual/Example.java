@@ -28,7 +28,8 @@ record Example(String code) {
         int status = ToolProvider.getSystemJavaCompiler()
                 .run(null, messages, messages, "-proc:none", "-encoding", "UTF-8", source.toString());
         assertEquals(0, status, () -> messages.toString(UTF_8));
-        try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+        try (URLClassLoader loader = new URLClassLoader(
+                new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
             loader.loadClass("Block").getMethod("run").invoke(null);
         }
     }
@@ -39,7 +40,10 @@ record Example(String code) {
             imports.append("import ").append(name).append(".*;\n");
         }
         StringBuilder body = new StringBuilder();
-        code.lines().forEach(line -> (line.startsWith("import ") ? imports : body).append(checked(line)).append('\n'));
+        code.lines()
+                .forEach(line -> (line.startsWith("import ") ? imports : body)
+                        .append(checked(line))
+                        .append('\n'));
         return imports + "public class Block { public static void run() throws Exception {\n" + body + "}}\n";
     }
 
@@ -49,8 +53,9 @@ record Example(String code) {
             return line;
         }
         Matcher declaration = DECLARATION.matcher(shown.group(1));
-        String check = Shown.class.getName() + ".check(" + (declaration.matches() ? declaration.group(1) : shown.group(1))
-                + ", \"" + shown.group(2).replace("\"", "") + "\");";
+        String check =
+                Shown.class.getName() + ".check(" + (declaration.matches() ? declaration.group(1) : shown.group(1))
+                        + ", \"" + shown.group(2).replace("\"", "") + "\");";
         return declaration.matches() ? shown.group(1) + "; " + check : check;
     }
 }

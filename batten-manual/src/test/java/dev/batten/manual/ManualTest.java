@@ -53,18 +53,22 @@ class ManualTest {
     @Test
     void everyLinkLeadsToAFileAndHeadingThatExist() throws IOException {
         for (Page page : Page.all()) {
-            for (String link : page.links().stream().filter(link -> !link.contains("://")).toList()) {
+            for (String link :
+                    page.links().stream().filter(link -> !link.contains("://")).toList()) {
                 String[] parts = link.split("#", 2);
                 Path target = parts[0].isEmpty() ? page.file() : page.file().resolveSibling(parts[0]);
                 assertThat(target).as("a link in %s", page.name()).exists();
                 if (parts.length == 2) {
-                    assertThat(new Page(target).headings().stream().map(ManualTest::anchor)).contains(parts[1]);
+                    assertThat(new Page(target).headings().stream().map(ManualTest::anchor))
+                            .contains(parts[1]);
                 }
             }
         }
     }
 
     private static String anchor(String heading) {
-        return heading.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N} -]", "").replace(' ', '-');
+        return heading.toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\p{N} -]", "")
+                .replace(' ', '-');
     }
 }

@@ -23,7 +23,11 @@ public final class Shown {
         List<BigDecimal> found = numbers(actual);
         for (int i = 0; i < expected.size(); i++) {
             BigDecimal number = expected.get(i);
-            assertEquals(number.doubleValue(), found.get(i).doubleValue(), number.ulp().doubleValue() / 2, actual);
+            assertEquals(
+                    number.doubleValue(),
+                    found.get(i).doubleValue(),
+                    number.ulp().doubleValue() / 2,
+                    actual);
         }
     }
 
@@ -32,6 +36,10 @@ public final class Shown {
     }
 
     private static List<BigDecimal> numbers(String text) {
-        return NUMBER.matcher(text).results().map(MatchResult::group).map(BigDecimal::new).toList();
+        return NUMBER.matcher(text)
+                .results()
+                .map(MatchResult::group)
+                .map(BigDecimal::new)
+                .toList();
     }
 }
