@@ -19,8 +19,9 @@ public final class AutoMethod extends Method {
 
     /**
      * {@return the method that this one takes for the samples} Choosing needs the fit, so the result keeps it: given the
-     * same {@code Samples} object, its {@code fit} returns at once. To keep the choice without the data, keep its
-     * {@linkplain Method#spec() spec}.
+     * same {@code Samples} object, its {@code fit} returns at once. Its {@linkplain Method#spec() spec} names the choice
+     * without holding the data. Fitting by that spec gives the same curve to rounding, but only {@code auto} itself holds
+     * every choice to the data's range in the last bit.
      *
      * @param samples the data
      * @throws SplineException if the slopes between the samples are beyond the range of doubles

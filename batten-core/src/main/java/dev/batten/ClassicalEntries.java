@@ -7,11 +7,9 @@ import dev.batten.MethodInfo.Option;
 import dev.batten.function.Method;
 import dev.batten.interpolate.AkimaMethod;
 import dev.batten.interpolate.CubicMethod;
-import dev.batten.interpolate.End;
 import dev.batten.interpolate.ParabolicMethod;
 import dev.batten.interpolate.QuarticMethod;
 import dev.batten.interpolate.internal.EndRule.Kind;
-import java.util.function.BiFunction;
 
 /** The catalogue's lines for classical interpolation. */
 final class ClassicalEntries {
@@ -134,25 +132,17 @@ final class ClassicalEntries {
     }
 
     private static Method cubic(Spec spec) {
-        return withEnds(spec, Methods.cubic(), CubicMethod::withEnds, CubicMethod::withLeft, CubicMethod::withRight);
+        return spec.withEnds(
+                Methods.cubic(), CubicMethod::withEnds, CubicMethod::withLeft, CubicMethod::withRight, Kind.values());
     }
 
     private static Method quartic(Spec spec) {
-        return withEnds(
-                spec, Methods.quartic(), QuarticMethod::withEnds, QuarticMethod::withLeft, QuarticMethod::withRight);
-    }
-
-    private static <M> M withEnds(
-            Spec spec, M plain, BiFunction<M, End, M> both, BiFunction<M, End, M> left, BiFunction<M, End, M> right) {
-        spec.requireAtMostOne("ends", "left");
-        spec.requireAtMostOne("ends", "right");
-        return withEnd(spec, "right", withEnd(spec, "left", withEnd(spec, "ends", plain, both), left), right);
-    }
-
-    private static <M> M withEnd(Spec spec, String key, M method, BiFunction<M, End, M> setter) {
-        return spec.end(key, Kind.values())
-                .map(end -> setter.apply(method, end))
-                .orElse(method);
+        return spec.withEnds(
+                Methods.quartic(),
+                QuarticMethod::withEnds,
+                QuarticMethod::withLeft,
+                QuarticMethod::withRight,
+                Kind.values());
     }
 
     private static Method parabolic(Spec spec) {
@@ -162,7 +152,7 @@ final class ClassicalEntries {
         return spec.end("left", kinds)
                 .map(method::withLeft)
                 .or(() -> spec.end("right", kinds).map(method::withRight))
-                .or(() -> spec.end("ends", Kind.PERIODIC).map(end -> method.withPeriodicEnds()))
+                .or(() -> spec.end("ends", Kind.PERIODIC).map(method::withEnds))
                 .orElse(method);
     }
 }

@@ -401,7 +401,7 @@ public final class Methods {
      * <p>It has none of the cubic spline's ripples beside a sharp peak, but promises no monotonicity. With known ends
      * the error is O(h⁴) away from inflections, and otherwise O(h³).
      *
-     * <p>Schaback, "Adaptive rational splines".
+     * <p>Schaback (1990).
      */
     public static AdaptiveRationalMethod adaptiveRational() {
         return new AdaptiveRationalMethod();
@@ -467,7 +467,7 @@ public final class Methods {
      * derivatives and needs k + 1 samples. Each round of knots takes O(n k²) time. For leverages, standard errors or a
      * monotone curve, use {@link #smooth()}.
      *
-     * <p>P. Dierckx, <i>Curve and Surface Fitting with Splines</i>, Oxford University Press, 1993, chapter 5.
+     * <p>Dierckx (1982), in one dimension.
      */
     public static AutoKnotsMethod autoKnots() {
         return new AutoKnotsMethod();
@@ -504,8 +504,7 @@ public final class Methods {
      * sum and the smallest jumps in its third derivatives is the result. Each round of knots, and each trial of the
      * penalty, takes time linear in the nodes. For exact values use {@link #bicubic()}.
      *
-     * <p>P. Dierckx, "A fast algorithm for smoothing data on a rectangular grid while using spline functions", <i>SIAM
-     * Journal on Numerical Analysis</i> 19 (1982), 1286–1304.
+     * <p>Dierckx (1982).
      */
     public static BicubicSmoothMethod bicubicSmooth() {
         return new BicubicSmoothMethod();
@@ -519,7 +518,7 @@ public final class Methods {
      * is O(h³). Each new y costs a fit along x: use {@code gridValues} or {@code sliceAtY}. Derivatives by y, linear
      * extrapolation along y, integrals and slices at a fixed x are refused; for those, use {@link #bicubic()}.
      *
-     * <p>R. Schaback, "Adaptive rational splines", <i>Constructive Approximation</i> 6 (1990), 167–179, section 7.
+     * <p>Schaback (1990), section 7.
      */
     public static SurfaceMethod adaptiveRationalSurface() {
         return new RationalLines();

@@ -5,31 +5,22 @@ import static dev.batten.MethodInfo.Family.SHAPE_PRESERVING;
 import dev.batten.Catalogue.Traits;
 import dev.batten.MethodInfo.Option;
 import dev.batten.function.Method;
-import dev.batten.interpolate.End;
 import dev.batten.interpolate.internal.EndRule.Kind;
 import dev.batten.shape.AdaptiveRationalMethod;
 import dev.batten.shape.FritschCarlsonMethod;
 import dev.batten.shape.FritschCarlsonMethod.Region;
 import dev.batten.shape.ManniMethod;
-import dev.batten.shape.MettkeMethod;
 import dev.batten.shape.RationalCubicC2Method;
 import dev.batten.shape.RationalCubicMethod;
 import dev.batten.shape.RationalQuadraticC2Method;
 import dev.batten.shape.RationalQuadraticMethod;
 import dev.batten.shape.SlopeRule;
-import dev.batten.shape.internal.Hyman;
-import dev.batten.shape.internal.McAllisterRoulier;
-import dev.batten.shape.internal.NonNegative;
-import dev.batten.shape.internal.Pchip;
-import dev.batten.shape.internal.Schumaker;
-import dev.batten.shape.internal.Steffen;
-import dev.batten.shape.internal.TwoSweep;
-import java.util.function.BiFunction;
 
 /** The catalogue's lines for shape-preserving interpolation. */
 final class ShapeEntries {
     private static final String BOTH = "monotone, convex";
     private static final Option ORDER = new Option("order", "2, 4", "the order of the three means; default 2");
+    private static final Option ENDS = new Option("ends", "slope(v)", "the slope at both ends; default estimated");
     private static final Option LEFT =
             new Option("left", "slope(v)", "the slope at the first sample; default estimated");
     private static final Option RIGHT =
@@ -40,7 +31,7 @@ final class ShapeEntries {
     static void addTo(Catalogue<Method> catalogue) {
         add(
                 catalogue,
-                new AutoMethod(),
+                Methods.auto(),
                 "the cubic spline if it keeps the data's shape, else the smoothest method that does",
                 new Traits("C2 where possible", "monotone, convex, never negative", "4"));
         addMonotoneCubics(catalogue);
@@ -55,18 +46,18 @@ final class ShapeEntries {
                 new Option("keep", "monotone, convex, both, none", "the shapes to keep; default both"));
         add(
                 catalogue,
-                new NonNegative(),
+                Methods.nonNegative(),
                 "an accurate spline, lifted where it would dip below zero",
                 new Traits("C1", "never negative, convex", "4"));
     }
 
     private static void addMonotoneCubics(Catalogue<Method> catalogue) {
         Traits local = new Traits("C1", "monotone", "2 to 3");
-        add(catalogue, new Pchip(), "local monotone cubic; never overshoots", local);
-        add(catalogue, new Steffen(), "local monotone cubic with parabolic slopes", local);
+        add(catalogue, Methods.pchip(), "local monotone cubic; never overshoots", local);
+        add(catalogue, Methods.steffen(), "local monotone cubic with parabolic slopes", local);
         add(
                 catalogue,
-                new Hyman(),
+                Methods.hyman(),
                 "the cubic spline with clipped slopes; monotone data only",
                 new Traits("C1", "monotone", "3 to 4"));
         catalogue.add(
@@ -78,26 +69,26 @@ final class ShapeEntries {
                 new Option("region", "disc, square", "where a piece's two slopes must lie; default disc"));
         add(
                 catalogue,
-                new TwoSweep(false),
+                Methods.twoSweep(),
                 "the cubic spline with slopes lowered just enough to be monotone",
                 new Traits("C1", "monotone", "3.5 to 4"));
         add(
                 catalogue,
-                new TwoSweep(true),
+                Methods.monotone(),
                 "the most accurate monotone cubic: the Extended Two-Sweep",
                 new Traits("C1", "monotone", "4"));
     }
 
     private static void addConvexPolynomials(Catalogue<Method> catalogue) {
         Traits quadratic = new Traits("C1", BOTH, "2 to 3");
-        add(catalogue, new Schumaker(), "quadratic with an extra knot in each interval", quadratic);
-        add(catalogue, new McAllisterRoulier(), "the same quadratic with harmonic-mean slopes", quadratic);
+        add(catalogue, Methods.schumaker(), "quadratic with an extra knot in each interval", quadratic);
+        add(catalogue, Methods.mcAllisterRoulier(), "the same quadratic with harmonic-mean slopes", quadratic);
         catalogue.add(
                 SHAPE_PRESERVING,
                 "mettke",
                 "convex cubic; refuses data that have none",
                 new Traits("C1", "convex", "3"),
-                spec -> spec.integer("order").map(new MettkeMethod()::withOrder).orElseGet(MettkeMethod::new),
+                spec -> spec.integer("order").map(Methods.mettke()::withOrder).orElseGet(Methods::mettke),
                 new Option("order", "2, 4", "slopes from three samples or from the cubic spline; default 2"));
     }
 
@@ -112,6 +103,7 @@ final class ShapeEntries {
                 new Option("slopes", means + ", forward, backward, blended", "the estimate; default geometric"),
                 ORDER,
                 new Option("power", "a number from 1", "how sharply blended slopes switch sides; default 10"),
+                ENDS,
                 LEFT,
                 RIGHT);
         catalogue.add(
@@ -119,12 +111,13 @@ final class ShapeEntries {
                 "rational-quadratic-c2",
                 "monotone and twice differentiable, except at turns and plateaus",
                 new Traits("C2", "monotone", "3"),
-                spec -> withEnds(
-                        spec,
-                        new RationalQuadraticC2Method(),
+                spec -> spec.withEnds(
+                        Methods.rationalQuadraticC2(),
+                        RationalQuadraticC2Method::withEnds,
                         RationalQuadraticC2Method::withLeft,
                         RationalQuadraticC2Method::withRight,
                         Kind.SLOPE),
+                ENDS,
                 LEFT,
                 RIGHT);
         catalogue.add(
@@ -141,52 +134,53 @@ final class ShapeEntries {
                 "rational-cubic-c2",
                 "convex and twice differentiable; convex or concave data only",
                 new Traits("C2", BOTH, "3"),
-                spec -> withEnds(
-                        spec,
-                        new RationalCubicC2Method(),
+                spec -> spec.withEnds(
+                        Methods.rationalCubicC2(),
+                        RationalCubicC2Method::withEnds,
                         RationalCubicC2Method::withLeft,
                         RationalCubicC2Method::withRight,
                         Kind.SLOPE),
+                ENDS,
                 LEFT,
                 RIGHT);
-        String either = "slope(v), curvature(v)";
+        String either = "slope(v), curvature(v), natural";
         catalogue.add(
                 SHAPE_PRESERVING,
                 "adaptive-rational",
                 "twice differentiable, with inflections only where the data have them",
                 new Traits("C2", "strictly convex", "3"),
-                spec -> withEnds(
-                        spec,
-                        new AdaptiveRationalMethod(),
+                spec -> spec.withEnds(
+                        Methods.adaptiveRational(),
+                        AdaptiveRationalMethod::withEnds,
                         AdaptiveRationalMethod::withLeft,
                         AdaptiveRationalMethod::withRight,
                         Kind.SLOPE,
-                        Kind.CURVATURE),
+                        Kind.CURVATURE,
+                        Kind.NATURAL),
+                new Option("ends", either, "the condition at both ends; default estimated slopes"),
                 new Option("left", either, "the condition at the first sample; default an estimated slope"),
                 new Option("right", either, "the condition at the last sample; default an estimated slope"));
     }
 
-    private static <M extends Method> M withEnds(
-            Spec spec, M method, BiFunction<M, End, M> left, BiFunction<M, End, M> right, Kind... kinds) {
-        M started = spec.end("left", kinds).map(end -> left.apply(method, end)).orElse(method);
-        return spec.end("right", kinds).map(end -> right.apply(started, end)).orElse(started);
-    }
-
     private static Method rationalQuadratic(Spec spec) {
-        RationalQuadraticMethod method = new RationalQuadraticMethod();
+        RationalQuadraticMethod method = Methods.rationalQuadratic();
         method = spec.choice("slopes", SlopeRule.values())
-                .map(method::withSlopes)
+                .map(method::withSlopeRule)
                 .orElse(method);
         method = spec.integer("order").map(method::withOrder).orElse(method);
         method = spec.number("power").map(method::withPower).orElse(method);
-        return withEnds(
-                spec, method, RationalQuadraticMethod::withLeft, RationalQuadraticMethod::withRight, Kind.SLOPE);
+        return spec.withEnds(
+                method,
+                RationalQuadraticMethod::withEnds,
+                RationalQuadraticMethod::withLeft,
+                RationalQuadraticMethod::withRight,
+                Kind.SLOPE);
     }
 
     private static Method rationalCubic(Spec spec) {
         SlopeRule[] means = {SlopeRule.ARITHMETIC, SlopeRule.GEOMETRIC, SlopeRule.HARMONIC};
-        RationalCubicMethod method = new RationalCubicMethod();
-        method = spec.choice("slopes", means).map(method::withSlopes).orElse(method);
+        RationalCubicMethod method = Methods.rationalCubic();
+        method = spec.choice("slopes", means).map(method::withSlopeRule).orElse(method);
         method = spec.integer("order").map(method::withOrder).orElse(method);
         return spec.choice("rule", RationalCubicMethod.Rule.values())
                 .map(method::withRule)
@@ -194,7 +188,7 @@ final class ShapeEntries {
     }
 
     private static Method manni(Spec spec) {
-        ManniMethod method = new ManniMethod();
+        ManniMethod method = Methods.manni();
         return spec.choice("keep", ManniMethod.Keep.values())
                 .map(method::withKeep)
                 .orElse(method);
@@ -205,7 +199,7 @@ final class ShapeEntries {
     }
 
     private static Method fritschCarlson(Spec spec) {
-        FritschCarlsonMethod method = new FritschCarlsonMethod();
+        FritschCarlsonMethod method = Methods.fritschCarlson();
         return spec.choice("region", Region.values()).map(method::withRegion).orElse(method);
     }
 }

@@ -46,20 +46,20 @@ final class SmoothingEntries {
     }
 
     private static Method leastSquares(Spec spec) {
-        LeastSquaresMethod method = new LeastSquaresMethod();
+        LeastSquaresMethod method = Methods.leastSquares();
         method = spec.numbers("knots").map(method::withKnots).orElse(method);
         return spec.integer("degree").map(method::withDegree).orElse(method);
     }
 
     private static Method autoKnots(Spec spec) {
-        AutoKnotsMethod method = new AutoKnotsMethod();
+        AutoKnotsMethod method = Methods.autoKnots();
         method = spec.number("s").map(method::withResidualSum).orElse(method);
         return spec.integer("degree").map(method::withDegree).orElse(method);
     }
 
     private static Method smooth(Spec spec) {
         spec.requireAtMostOne("by", "df", "rho");
-        PenalisedMethod method = new PenalisedMethod();
+        PenalisedMethod method = Methods.smooth();
         method =
                 spec.choice("by", Criterion.values()).map(method::withCriterion).orElse(method);
         method = spec.number("df").map(method::withDf).orElse(method);

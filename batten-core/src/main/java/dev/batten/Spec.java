@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 
 /** A method spec taken apart: {@code name} or {@code name:key=value,key=value}. Letter case and spaces do not matter. */
@@ -118,6 +119,22 @@ final class Spec {
                     kind,
                     toNumber(word, value.substring(open + 1, value.length() - 1).strip()));
         });
+    }
+
+    /** Applies the keys ends, or left and right, to a method through its three setters. */
+    <M> M withEnds(
+            M method,
+            BiFunction<M, End, M> both,
+            BiFunction<M, End, M> left,
+            BiFunction<M, End, M> right,
+            EndRule.Kind... kinds) {
+        requireAtMostOne("ends", "left");
+        requireAtMostOne("ends", "right");
+        M started = end("ends", kinds)
+                .map(end -> both.apply(method, end))
+                .or(() -> end("left", kinds).map(end -> left.apply(method, end)))
+                .orElse(method);
+        return end("right", kinds).map(end -> right.apply(started, end)).orElse(started);
     }
 
     SpecException refusal(String problem) {

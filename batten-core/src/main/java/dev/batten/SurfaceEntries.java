@@ -6,9 +6,6 @@ import dev.batten.Catalogue.Traits;
 import dev.batten.MethodInfo.Option;
 import dev.batten.surface.BicubicSmoothMethod;
 import dev.batten.surface.SurfaceMethod;
-import dev.batten.surface.internal.Bicubic;
-import dev.batten.surface.internal.Bilinear;
-import dev.batten.surface.internal.RationalLines;
 
 /** The catalogue's lines for surfaces on a grid. */
 final class SurfaceEntries {
@@ -22,13 +19,13 @@ final class SurfaceEntries {
                 "bilinear",
                 "linear along each direction; stays within each cell's values",
                 new Traits("C0", "monotone", "2"),
-                spec -> new Bilinear());
+                spec -> Methods.bilinear());
         catalogue.add(
                 SURFACE,
                 "bicubic",
                 "the not-a-knot cubic spline along each direction; may overshoot",
                 new Traits("C2", "none", "4"),
-                spec -> new Bicubic());
+                spec -> Methods.bicubic());
         catalogue.add(
                 SURFACE,
                 "bicubic-smooth",
@@ -49,11 +46,11 @@ final class SurfaceEntries {
                 "adaptive-rational",
                 "rational splines, line by line, for sharp bends; no integrals or derivatives by y",
                 new Traits("C2 along x", "convex along x", "3"),
-                spec -> new RationalLines());
+                spec -> Methods.adaptiveRationalSurface());
     }
 
     private static SurfaceMethod bicubicSmooth(Spec spec) {
-        BicubicSmoothMethod method = new BicubicSmoothMethod();
+        BicubicSmoothMethod method = Methods.bicubicSmooth();
         method = spec.number("s").map(method::withResidualSum).orElse(method);
         method = spec.integer("max-knots-x").map(method::withMaxKnotsX).orElse(method);
         return spec.integer("max-knots-y").map(method::withMaxKnotsY).orElse(method);

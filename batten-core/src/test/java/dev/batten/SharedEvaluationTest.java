@@ -17,7 +17,9 @@ import dev.batten.function.Spline;
 import dev.batten.function.internal.Form;
 import dev.batten.function.internal.FormSpline;
 import dev.batten.testing.Subjects;
+import java.lang.management.ManagementFactory;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -30,15 +32,20 @@ class SharedEvaluationTest {
     @Property(seed = "1")
     void singleAndBulkCallsAgreeBitForBitInAnyOrder(@ForAll long seed) {
         Subjects.forEach(seed, trial -> {
-            Spline spline = trial.spline().withExtrapolation(Extrapolation.LINEAR);
+            Extrapolation[] choices = Extrapolation.values();
+            Extrapolation outside = choices[trial.random().nextInt(choices.length)];
+            Spline spline = trial.spline().withExtrapolation(outside);
             double[] scattered = trial.queries(600);
             double[] ascending = Arrays.stream(scattered).sorted().toArray();
             double[] descending =
                     map(Arrays.stream(scattered).map(x -> -x).sorted().toArray(), x -> -x);
             double[] spoiled = ascending.clone();
-            for (int k = 0; k < 9; k++) {
-                double[] strays = {Double.NaN, spline.domain().to() + 1, scattered[k]};
-                spoiled[trial.random().nextInt(spoiled.length)] = strays[k % 3];
+            for (int k = 0; k < 12; k++) {
+                double[] strays = {
+                    Double.NaN, spline.domain().to() + 1, spline.domain().from() - 0.01, scattered[k]
+                };
+                double stray = strays[k % strays.length];
+                spoiled[trial.random().nextInt(spoiled.length)] = serves(spline, stray) ? stray : scattered[k];
             }
             int order = trial.random().nextInt(1, 5);
             for (double[] xs : new double[][] {scattered, ascending, descending, spoiled, {scattered[0]}, {}}) {
@@ -181,6 +188,91 @@ class SharedEvaluationTest {
             assertThrows(SplineException.class, () -> trial.subject().method().fit(null, null));
             assertTrue(spline.solve(Double.NaN).length == 0);
         });
+    }
+
+    @Property(seed = "9")
+    void periodicQueriesWrap(@ForAll long seed) {
+        Subjects.forEach(seed, trial -> {
+            Spline spline = trial.spline().withExtrapolation(Extrapolation.PERIODIC);
+            double from = spline.domain().from();
+            double period = spline.domain().length();
+            for (int laps : new int[] {-3, -1, 1, 2}) {
+                double x = from + (laps + trial.random().nextDouble(0.1, 0.9)) * period;
+                double inside = from + ((x - from) % period + (laps < 0 ? period : 0));
+                for (int order = 0; order <= 2; order++) {
+                    assertEquals(trial.spline().derivative(inside, order), spline.derivative(x, order));
+                }
+            }
+        });
+    }
+
+    @Property(seed = "10")
+    void anExtendedEndPieceHasItsOwnSlopeAndIntegral(@ForAll long seed) {
+        Subjects.forEach(seed, trial -> {
+            Spline spline = trial.spline().withExtrapolation(Extrapolation.EXTEND);
+            double[] breaks = spline.breaks();
+            boolean right = trial.random().nextBoolean();
+            double end = breaks[right ? breaks.length - 1 : 0];
+            double step = Math.copySign(
+                    Math.scalb(1.0, Math.getExponent(end - breaks[right ? breaks.length - 2 : 1]) - 12),
+                    right ? 1 : -1);
+            if (Math.abs(step) < 0x1p20 * Math.ulp(end) || !serves(spline, end + 200 * step)) {
+                return;
+            }
+            double[] xs = {end, end + step, end + 2 * step};
+            double[] values = spline.values(xs);
+            double[] slopes = spline.derivatives(xs, 1);
+            double slack = 1e-4 * Math.abs(step) * (Math.abs(slopes[0]) + Math.abs(slopes[2])) + 1e-8 * trial.size();
+            assertEquals(values[2] - values[0], (slopes[0] + 4 * slopes[1] + slopes[2]) * step / 3, slack);
+            assertEquals((values[0] + 4 * values[1] + values[2]) / 3, spline.integral(end, xs[2]) / step, slack);
+        });
+    }
+
+    @Property(seed = "11", tries = 3)
+    void anIntegralOfNoWidthIsZeroHoweverFarOut(@ForAll long seed) {
+        Subjects.forEach(seed, trial -> {
+            for (Extrapolation outside : List.of(Extrapolation.CLAMP, Extrapolation.LINEAR, Extrapolation.EXTEND)) {
+                Spline spline = trial.spline().withExtrapolation(outside);
+                for (double x : new double[] {Double.NEGATIVE_INFINITY, -1e300, 1e300, Double.POSITIVE_INFINITY}) {
+                    assertEquals(0, serves(spline, x) ? spline.integral(x, x) : 0);
+                }
+            }
+        });
+    }
+
+    @Property(seed = "12", tries = 1)
+    void evaluationIntoAnArrayAllocatesNothingThatGrows(@ForAll long seed) {
+        var memory = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+        Subjects.forEach(seed, trial -> {
+            Spline spline = trial.spline().withExtrapolation(Extrapolation.LINEAR);
+            double[] scattered = trial.queries(20_000);
+            for (int k = 0; k < scattered.length; k += 5) {
+                scattered[k] += spline.domain().length();
+            }
+            double[] out = new double[scattered.length];
+            for (double[] xs :
+                    List.of(scattered, Arrays.stream(scattered).sorted().toArray())) {
+                for (int order = 0; order <= 2; order++) {
+                    spline.derivatives(xs, order, out);
+                    long before = memory.getCurrentThreadAllocatedBytes();
+                    spline.derivatives(xs, order, out);
+                    assertThat(memory.getCurrentThreadAllocatedBytes() - before)
+                            .as("order " + order)
+                            .isLessThan(xs.length);
+                }
+            }
+        });
+    }
+
+    /** Tells whether a query is answered: one outside the domain may be refused, as beyond a pole. */
+    private static boolean serves(Spline spline, double x) {
+        try {
+            spline.value(x);
+            return true;
+        } catch (SplineException refused) {
+            assertThat(spline.extrapolation()).isIn(Extrapolation.ERROR, Extrapolation.EXTEND);
+            return false;
+        }
     }
 
     /** Refits with a sample at x = 0, where that is possible without rounding the gaps. */

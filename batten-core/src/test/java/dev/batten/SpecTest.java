@@ -1,11 +1,14 @@
 package dev.batten;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import dev.batten.data.SpecException;
+import dev.batten.function.Method;
 import dev.batten.interpolate.End;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,6 +24,26 @@ class SpecTest {
                 "cubic:ends=slope(1.0e-9)",
                 Methods.cubic().withEnds(End.slope(1e-9)).spec());
         assertNotEquals(Methods.cubic(), Methods.cubic().withLeft(End.fmm()));
+    }
+
+    @Test
+    void everyMethodWithEndsTakesThemTheSameWay() {
+        End level = End.slope(0);
+        for (Method both : List.of(
+                Methods.cubic().withEnds(level),
+                Methods.quartic().withEnds(level),
+                Methods.rationalQuadratic().withEnds(level),
+                Methods.rationalQuadraticC2().withEnds(level),
+                Methods.rationalCubicC2().withEnds(level),
+                Methods.adaptiveRational().withEnds(level))) {
+            assertThat(both.spec()).endsWith(":ends=slope(0)");
+            assertEquals(both, Methods.parse(both.spec()));
+            assertEquals(both, Methods.parse(both.spec().replace("ends", "left=slope(0),right")));
+        }
+        assertEquals(
+                Methods.adaptiveRational().withLeft(End.natural()), Methods.parse("adaptive-rational:left=natural"));
+        assertEquals(Methods.parabolic().withEnds(End.periodic()), Methods.parse("parabolic:ends=periodic"));
+        assertThatThrownBy(() -> Methods.parabolic().withEnds(level)).hasMessageContaining("Set left or right alone");
     }
 
     @ParameterizedTest

@@ -1,6 +1,7 @@
 package dev.batten.curve;
 
 import dev.batten.data.Interval;
+import dev.batten.data.OutOfDomainException;
 import dev.batten.data.SplineException;
 import dev.batten.data.internal.Require;
 import dev.batten.function.Extrapolation;
@@ -17,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  * A path in any number of dimensions: one spline for each coordinate, over a common parameter t.
  *
  * <p>Curves are immutable and safe across threads. On a closed curve, parameters and lengths wrap round; on an open one
- * they are refused beyond the ends. NaN gives NaN. At a corner, directions are those of the part that follows.
+ * they are refused beyond the ends, by an {@link OutOfDomainException}. NaN gives NaN.
+ * At a corner, directions are those of the part that follows.
  */
 public final class Curve {
     /** Where the speed is zero, the tangent is sought in the derivatives up to this order. */
@@ -28,6 +30,8 @@ public final class Curve {
 
     /** A difference below this share of the quantities compared is rounding. */
     private static final double ROUNDING = 1e-12;
+
+    private static final String STAY_INSIDE = "Stay between the ends of this open curve, or close it.";
 
     private final List<Spline> coordinates;
     private final boolean closed;
@@ -105,8 +109,10 @@ public final class Curve {
      */
     public double[] derivative(double t, int order) {
         double[] vector = new double[coordinates.size()];
-        for (int j = 0; j < vector.length; j++) {
-            vector[j] = coordinates.get(j).derivative(t, order);
+        try {
+            Arrays.setAll(vector, j -> coordinates.get(j).derivative(t, order));
+        } catch (OutOfDomainException outside) {
+            throw new OutOfDomainException("t", t, domain(), STAY_INSIDE);
         }
         return vector;
     }
@@ -194,7 +200,7 @@ public final class Curve {
         if (domain.contains(t)) {
             return arcLengths().upTo(t);
         }
-        double laps = laps("parameter", t, domain);
+        double laps = laps("t", t, domain);
         return Double.isFinite(laps) ? laps * length() + arcLengths().upTo(within(t, laps, domain)) : laps;
     }
 
@@ -261,8 +267,7 @@ public final class Curve {
     /** Counts the whole laps before a position that is outside the first. */
     private double laps(String name, double position, Interval lap) {
         if (!closed && !Double.isNaN(position)) {
-            throw new SplineException("The " + name + " " + position + " is beyond the ends of this open curve, " + lap
-                    + ". Stay between them.");
+            throw new OutOfDomainException(name, position, lap, STAY_INSIDE);
         }
         return Math.floor((position - lap.from()) / lap.length());
     }

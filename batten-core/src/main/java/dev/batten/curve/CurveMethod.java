@@ -65,7 +65,8 @@ public final class CurveMethod {
     /**
      * {@return this rule for a closed or an open curve} A closed curve returns to its first point, which need not be
      * given again. It has no ends, so end conditions play no part, and it is as smooth there as elsewhere. Only
-     * {@code polynomial}, and {@code parabolic} through an even number of points, leave a corner.
+     * {@code polynomial}, and {@code parabolic} through an even number of points, leave a corner; any other method that
+     * cannot close these points smoothly refuses them.
      *
      * @param closed whether the curve is closed
      */

@@ -56,23 +56,37 @@ final class Seam {
         if (method instanceof CubicMethod cubic) {
             return cubic.withEnds(End.periodic()).fit(loop);
         } else if (method instanceof ParabolicMethod parabolic) {
-            return (gaps % 2 == 1 ? parabolic.withPeriodicEnds() : parabolic).fit(loop);
+            return (gaps % 2 == 1 ? parabolic.withEnds(End.periodic()) : parabolic).fit(loop);
         } else if (method instanceof PenalisedMethod penalised) {
             return smooth(penalised);
         } else if (method instanceof SmoothingMethod) {
             throw new SpecException(method + " cannot make its two ends meet. For a closed curve use smooth, or an"
                     + " interpolation method.");
         }
+        if (method instanceof PolynomialInterpolant) {
+            return method.fit(loop);
+        }
         // The default tension comes from the mean gap, which the overlap would change.
         Method fixed = method.equals(new TensionMethod()) ? new TensionMethod().withSigma(gaps / period) : method;
         Optional<Spline> smooth;
         try {
-            smooth = method instanceof PolynomialInterpolant ? Optional.empty() : overlapped(fixed, MOST_OVERLAP);
+            smooth = overlapped(fixed, MOST_OVERLAP);
         } catch (SplineException refused) {
             // The plain fit either serves, or refuses in terms of the real samples.
             smooth = Optional.empty();
         }
-        return smooth.orElseGet(() -> method.fit(loop));
+        return smooth.orElseGet(() -> oneLap(method));
+    }
+
+    /** Fits the lap alone, which serves if the method has corners anyway, or happens to leave none at the seam. */
+    private Spline oneLap(Method method) {
+        Spline lap = method.fit(loop);
+        if (FormSpline.formOf(lap).continuity > 0
+                && Math.abs(lap.derivative(period, 1) - lap.derivative(0, 1)) > slopeRounding(period)) {
+            throw new SplineException(method + " would leave a corner where this curve closes. Use cubic or pchip,"
+                    + " or leave the curve open.");
+        }
+        return lap;
     }
 
     /** Chooses the penalty on one lap, since repeated samples would mislead cross-validation and dilute df. */
@@ -118,16 +132,20 @@ final class Seam {
 
     /** Tells whether the spline is at the end of the lap as it was at the start, to the rounding of its data. */
     private boolean repeats(Spline whole) {
+        double slack = slopeRounding(whole.domain().to());
+        return Math.abs(whole.value(period) - whole.value(0)) <= slack * period
+                && Math.abs(whole.derivative(period, 1) - whole.derivative(0, 1)) <= slack
+                && Math.abs(whole.derivativeFromLeft(period, 1) - whole.derivativeFromLeft(0, 1)) <= slack;
+    }
+
+    private double slopeRounding(double furthestParameter) {
         double steepest = 0;
         double narrowest = period;
         for (int i = 0; i < gaps; i++) {
             steepest = Math.max(steepest, Math.abs(loop.secant(i)));
             narrowest = Math.min(narrowest, loop.gap(i));
         }
-        double slack = steepest * (ROUNDING + 16 * Math.ulp(whole.domain().to()) / narrowest)
+        return steepest * (ROUNDING + 16 * Math.ulp(furthestParameter) / narrowest)
                 + 16 * Math.ulp(Points.largest(loop.y)) * gaps / period;
-        return Math.abs(whole.value(period) - whole.value(0)) <= slack * period
-                && Math.abs(whole.derivative(period, 1) - whole.derivative(0, 1)) <= slack
-                && Math.abs(whole.derivativeFromLeft(period, 1) - whole.derivativeFromLeft(0, 1)) <= slack;
     }
 }

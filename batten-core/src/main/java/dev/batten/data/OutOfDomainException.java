@@ -24,8 +24,23 @@ public final class OutOfDomainException extends SplineException {
      * @param domain the values that are served
      */
     public OutOfDomainException(String coordinate, double query, Interval domain) {
-        super(coordinate + " = " + query + " is outside the domain " + domain + ". Keep queries inside it, or call"
-                + " withExtrapolation with Extrapolation.NAN, CLAMP, LINEAR, EXTEND or PERIODIC.");
+        this(
+                coordinate,
+                query,
+                domain,
+                "Keep queries inside it, or call withExtrapolation with Extrapolation.NAN, CLAMP, LINEAR, EXTEND or PERIODIC.");
+    }
+
+    /**
+     * Creates an exception for a query that no extrapolation would serve.
+     *
+     * @param coordinate the name of the coordinate, such as {@code t}
+     * @param query the refused value
+     * @param domain the values that are served
+     * @param remedy the sentence that ends the message
+     */
+    public OutOfDomainException(String coordinate, double query, Interval domain, String remedy) {
+        super(coordinate + " = " + query + " is outside the domain " + domain + ". " + remedy);
         this.coordinate = coordinate;
         this.query = query;
         this.from = domain.from();

@@ -7,9 +7,11 @@ import dev.batten.data.SplineException;
  * A rule that turns samples into a spline. Get one from {@code dev.batten.Methods}.
  *
  * <p>Methods are immutable and safe across threads. Two are equal when their specs are.
+ *
+ * <p>This class is not for extension outside Batten: a later version may add abstract methods to it.
  */
 public abstract class Method {
-    /** For subclasses. */
+    /** For Batten's own methods. */
     protected Method() {}
 
     /**

@@ -45,9 +45,18 @@ public final class ParabolicMethod extends Method {
         return new ParabolicMethod(oneSided(end), false);
     }
 
-    /** {@return this method with the ends joined smoothly} That needs an odd number of gaps, and the end y equal. */
-    public ParabolicMethod withPeriodicEnds() {
-        return new ParabolicMethod(EndRule.of(End.periodic()), true);
+    /**
+     * {@return this method settled by joining its ends smoothly} That needs an odd number of gaps, and the end y equal.
+     *
+     * @param ends {@link End#periodic()}, since parabolas can meet no other condition at both ends
+     */
+    public ParabolicMethod withEnds(End ends) {
+        EndRule rule = EndRule.of(ends);
+        if (rule.kind() != Kind.PERIODIC) {
+            throw new SpecException("parabolic cannot take " + rule
+                    + " at both ends, since one condition settles it. Set left or right alone, or choose periodic.");
+        }
+        return new ParabolicMethod(rule, true);
     }
 
     @Override

@@ -28,6 +28,15 @@ public final class AdaptiveRationalMethod extends Method {
     }
 
     /**
+     * {@return this method with one condition at both ends}
+     *
+     * @param ends a {@linkplain End#slope slope} or a {@linkplain End#curvature curvature}; a natural end is a curvature of 0
+     */
+    public AdaptiveRationalMethod withEnds(End ends) {
+        return withLeft(ends).withRight(ends);
+    }
+
+    /**
      * {@return this method with a condition at the first sample}
      *
      * @param end a {@linkplain End#slope slope} or a {@linkplain End#curvature curvature}; a natural end is a curvature of 0

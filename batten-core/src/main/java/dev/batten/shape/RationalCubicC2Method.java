@@ -29,6 +29,15 @@ public final class RationalCubicC2Method extends Method {
     }
 
     /**
+     * {@return this method with one condition at both ends}
+     *
+     * @param ends a {@linkplain End#slope slope} that bends the way the data do
+     */
+    public RationalCubicC2Method withEnds(End ends) {
+        return withLeft(ends).withRight(ends);
+    }
+
+    /**
      * {@return this method with a condition at the first sample}
      *
      * @param end a {@linkplain End#slope slope} that bends the way the data do

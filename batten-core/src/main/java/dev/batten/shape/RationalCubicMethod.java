@@ -49,7 +49,7 @@ public final class RationalCubicMethod extends Method {
      *
      * @param mean arithmetic, geometric or harmonic
      */
-    public RationalCubicMethod withSlopes(SlopeRule mean) {
+    public RationalCubicMethod withSlopeRule(SlopeRule mean) {
         if (!MeanSlopes.isMean(Require.present(mean, "mean"))) {
             throw new SpecException(NAME + " cannot take slopes=" + SpecWriter.word(mean)
                     + ", which may break convexity. The choices are arithmetic, geometric, harmonic.");

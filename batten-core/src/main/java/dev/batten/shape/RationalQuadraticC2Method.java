@@ -28,6 +28,15 @@ public final class RationalQuadraticC2Method extends Method {
     }
 
     /**
+     * {@return this method with one condition at both ends}
+     *
+     * @param ends a {@linkplain End#slope slope} that does not oppose the data
+     */
+    public RationalQuadraticC2Method withEnds(End ends) {
+        return withLeft(ends).withRight(ends);
+    }
+
+    /**
      * {@return this method with a condition at the first sample}
      *
      * @param end a {@linkplain End#slope slope} that does not oppose the data

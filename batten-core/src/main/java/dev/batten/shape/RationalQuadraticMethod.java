@@ -51,7 +51,7 @@ public final class RationalQuadraticMethod extends Method {
      *
      * @param rule the estimate
      */
-    public RationalQuadraticMethod withSlopes(SlopeRule rule) {
+    public RationalQuadraticMethod withSlopeRule(SlopeRule rule) {
         return new RationalQuadraticMethod(Require.present(rule, "rule"), order, power, ends);
     }
 
@@ -71,6 +71,15 @@ public final class RationalQuadraticMethod extends Method {
      */
     public RationalQuadraticMethod withPower(double power) {
         return new RationalQuadraticMethod(slopes, order, power, ends);
+    }
+
+    /**
+     * {@return this method with one condition at both ends}
+     *
+     * @param ends a {@linkplain End#slope slope} that does not oppose the data
+     */
+    public RationalQuadraticMethod withEnds(End ends) {
+        return withLeft(ends).withRight(ends);
     }
 
     /**

@@ -1,11 +1,11 @@
 package dev.batten.smooth;
 
 import dev.batten.data.Samples;
-import dev.batten.data.SpecException;
 import dev.batten.data.internal.SampleArrays;
 import dev.batten.function.BSpline;
 import dev.batten.function.internal.SpecWriter;
 import dev.batten.smooth.internal.AutoKnots;
+import dev.batten.smooth.internal.PenaltySearch;
 import dev.batten.smooth.internal.Scaled;
 import org.jspecify.annotations.Nullable;
 
@@ -36,11 +36,7 @@ public final class AutoKnotsMethod extends SmoothingMethod {
      * @param s the residual sum: about n σ² for n unweighted samples with noise σ, or 0 to interpolate
      */
     public AutoKnotsMethod withResidualSum(double s) {
-        if (!(s >= 0 && Double.isFinite(s))) {
-            throw new SpecException("s cannot be " + SpecWriter.word(s) + ": it is a sum of squared residuals, so it is"
-                    + " finite and never negative. Give 0 to interpolate, or about n times the variance of the noise.");
-        }
-        return new AutoKnotsMethod(s + 0.0, degree);
+        return new AutoKnotsMethod(PenaltySearch.checkedTarget(s), degree);
     }
 
     /**
@@ -53,8 +49,20 @@ public final class AutoKnotsMethod extends SmoothingMethod {
     }
 
     @Override
-    public SmoothingFit smooth(Samples samples) {
-        return new SmoothingFit(AutoKnots.fit(new Scaled(SampleArrays.valuesOnly(samples, "auto-knots")), degree, s));
+    public AutoKnotsFit smooth(Samples samples) {
+        Scaled data = new Scaled(SampleArrays.valuesOnly(samples, "auto-knots"));
+        AutoKnots search = new AutoKnots(data, degree, s);
+        return new AutoKnotsFit(search.fit(), s == null ? search.target() : s);
+    }
+
+    @Override
+    public BSpline fit(Samples samples) {
+        return smooth(samples).spline();
+    }
+
+    @Override
+    public BSpline fit(double[] x, double[] y) {
+        return fit(Samples.of(x, y));
     }
 
     @Override

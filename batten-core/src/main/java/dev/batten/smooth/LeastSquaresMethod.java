@@ -61,6 +61,16 @@ public final class LeastSquaresMethod extends SmoothingMethod {
     }
 
     @Override
+    public BSpline fit(Samples samples) {
+        return (BSpline) smooth(samples).spline();
+    }
+
+    @Override
+    public BSpline fit(double[] x, double[] y) {
+        return fit(Samples.of(x, y));
+    }
+
+    @Override
     public String spec() {
         return new SpecWriter("least-squares")
                 .option("knots", knots.length == 0 ? null : knots, null)

@@ -4,7 +4,7 @@ import dev.batten.function.Spline;
 import dev.batten.smooth.internal.Fitted;
 
 /** A spline that passes near its samples, and how near. Immutable. */
-public sealed class SmoothingFit permits PenalisedFit {
+public sealed class SmoothingFit permits AutoKnotsFit, PenalisedFit {
     private final Fitted fitted;
 
     SmoothingFit(Fitted fitted) {

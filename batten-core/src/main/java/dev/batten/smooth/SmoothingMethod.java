@@ -21,7 +21,7 @@ public abstract class SmoothingMethod extends Method {
     public abstract SmoothingFit smooth(Samples samples);
 
     @Override
-    public final Spline fit(Samples samples) {
+    public Spline fit(Samples samples) {
         return smooth(samples).spline();
     }
 }

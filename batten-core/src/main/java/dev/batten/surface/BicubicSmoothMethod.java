@@ -7,6 +7,7 @@ import dev.batten.data.SplineException;
 import dev.batten.data.internal.GridArrays;
 import dev.batten.data.internal.Require;
 import dev.batten.function.internal.SpecWriter;
+import dev.batten.smooth.internal.PenaltySearch;
 import dev.batten.surface.internal.GridSmoother;
 import dev.batten.surface.internal.Smoothed;
 import java.util.concurrent.Executor;
@@ -43,11 +44,7 @@ public final class BicubicSmoothMethod extends SurfaceMethod {
      * @param s the residual sum: about n σ² for n nodes with noise σ, or 0 to interpolate
      */
     public BicubicSmoothMethod withResidualSum(double s) {
-        if (!(s >= 0 && Double.isFinite(s))) {
-            throw new SpecException("s cannot be " + SpecWriter.word(s) + ". Give 0 to interpolate, or a finite sum of"
-                    + " squared residuals, such as the number of nodes times the variance of the noise.");
-        }
-        return new BicubicSmoothMethod(s + 0.0, maxKnotsX, maxKnotsY);
+        return new BicubicSmoothMethod(PenaltySearch.checkedTarget(s), maxKnotsX, maxKnotsY);
     }
 
     /**
@@ -113,6 +110,12 @@ public final class BicubicSmoothMethod extends SurfaceMethod {
         return run(grid, Require.present(earlier, "earlier").smoothed, null);
     }
 
+    /**
+     * {@return the surface of {@link #smooth(Grid)}} Limits on the knots come before the target: if they put it out of
+     * reach, this is the least-squares surface on the knots allowed, and {@code smooth} tells by how much it misses.
+     *
+     * @param grid the data
+     */
     @Override
     public BSplineSurface fit(Grid grid) {
         return smooth(grid).surface();
@@ -127,8 +130,8 @@ public final class BicubicSmoothMethod extends SurfaceMethod {
         Smoothed fit = new GridSmoother(GridArrays.of(grid), s, maxKnotsX, maxKnotsY, executor).fit(earlier);
         if (fit.outcome == Smoothed.Outcome.STALLED) {
             throw new ConvergenceException(
-                    "The residual sum did not come within 0.1% of s = " + fit.target + ": the" + " nearest was "
-                            + fit.rss + ", as rounding swamps the fit. Give a larger s, or s=0 to interpolate.");
+                    "The residual sum did not come within 0.1% of s = " + fit.target + ": the nearest was " + fit.rss
+                            + ", as rounding swamps the fit. Give a larger s, or s=0 to interpolate.");
         }
         return new SurfaceFit(fit);
     }

@@ -8,9 +8,11 @@ import java.util.concurrent.Executor;
  * A rule that turns a grid into a surface. Get one from {@code dev.batten.Methods}.
  *
  * <p>Methods are immutable and safe across threads. Two are equal when their specs are.
+ *
+ * <p>This class is not for extension outside Batten: a later version may add abstract methods to it.
  */
 public abstract class SurfaceMethod {
-    /** For subclasses. */
+    /** For Batten's own methods. */
     protected SurfaceMethod() {}
 
     /**

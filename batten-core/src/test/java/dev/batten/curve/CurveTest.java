@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.batten.Methods;
+import dev.batten.data.OutOfDomainException;
 import dev.batten.data.SampleException;
 import dev.batten.data.SplineException;
 import dev.batten.function.PiecewisePolynomial;
@@ -198,6 +199,17 @@ class CurveTest {
                 () -> curve.resampleByStep(0),
                 () -> curve.resampleByStep(1e-300));
         misuses.forEach(misuse -> assertThrows(SplineException.class, misuse::run));
+    }
+
+    @Example
+    void queriesBeyondAnOpenCurveGetARemedyThatWorks() {
+        Curve curve = Curve.through(new double[][] {{0, 0}, {3, 4}});
+        List<Runnable> queries = List.of(
+                () -> curve.point(6), () -> curve.tangent(6), () -> curve.lengthAt(6), () -> curve.parameterAt(6));
+        for (Runnable query : queries) {
+            assertThat(assertThrows(OutOfDomainException.class, query::run))
+                    .hasMessageContainingAll("= 6.0", "Stay between the ends");
+        }
     }
 
     private static double distance(double[] a, double[] b) {

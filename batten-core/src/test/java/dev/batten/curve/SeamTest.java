@@ -106,4 +106,15 @@ class SeamTest {
                         uniform.withMethod(Methods.parse("auto-knots:s=1")).fit(points))
                 .hasMessageContaining("cannot make its two ends meet");
     }
+
+    @Example
+    void aMethodThatWouldLeaveACornerRefuses() {
+        // Each coordinate is convex over the lap, but no loop is convex all round.
+        double[][] points = {{4, 9}, {1, 1}, {1, 2}};
+        CurveMethod uniform = CLOSED.withParameter(CurveParameter.UNIFORM);
+        for (String spec : List.of("mettke", "rational-cubic-c2")) {
+            assertThatThrownBy(() -> uniform.withMethod(Methods.parse(spec)).fit(points))
+                    .hasMessageContaining(spec + " would leave a corner");
+        }
+    }
 }

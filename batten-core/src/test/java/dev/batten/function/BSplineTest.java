@@ -187,6 +187,12 @@ class BSplineTest {
         misuses.forEach(misuse -> assertThrows(SplineException.class, misuse::run));
     }
 
+    @Example
+    void aRowOutsideTheDomainPointsToBasis() {
+        BSpline line = BSpline.of(1, new double[] {0, 0, 1, 1}, new double[] {0, 1});
+        assertThatThrownBy(() -> line.activeBasis(2, 0)).hasMessageContaining("call basis");
+    }
+
     private static double[] knots(String spec, double[] x, double[] y) {
         return BSpline.from(Methods.parse(spec).fit(x, y)).knots();
     }

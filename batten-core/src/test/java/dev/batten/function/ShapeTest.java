@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.batten.Methods;
 import dev.batten.data.Interval;
+import dev.batten.function.internal.FoundExtremum;
 import dev.batten.testing.Awkward;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -58,7 +59,9 @@ class ShapeTest {
     void aFlatTopIsOneExtremum() {
         Spline spline = Methods.pchip().fit(new double[] {0, 1, 2, 3, 4, 5}, new double[] {0, 2, 2, 2, 1, 3});
         assertEquals(
-                List.of(new Extremum(new Interval(1, 3), 2, true), new Extremum(new Interval(4, 4), 1, false)),
+                List.of(
+                        new FoundExtremum(new Interval(1, 3), 2, true),
+                        new FoundExtremum(new Interval(4, 4), 1, false)),
                 spline.extrema());
     }
 

@@ -48,8 +48,9 @@ class LocalRulesTest {
                 Methods.parabolic().withLeft(End.slope(1)).fit(x, y).derivatives(x, 1));
         assertArrayEquals(
                 new double[] {-3, 7, -5, -3},
-                Methods.parabolic().withPeriodicEnds().fit(x, y).derivatives(x, 1));
-        assertThatThrownBy(() -> Methods.parabolic().withPeriodicEnds().fit(new double[] {0, 1, 2}, new double[3]))
+                Methods.parabolic().withEnds(End.periodic()).fit(x, y).derivatives(x, 1));
+        assertThatThrownBy(
+                        () -> Methods.parabolic().withEnds(End.periodic()).fit(new double[] {0, 1, 2}, new double[3]))
                 .hasMessageContaining("odd number of gaps");
         assertThatThrownBy(() -> Methods.parabolic().withLeft(End.fmm())).hasMessageContaining("cannot take fmm");
     }

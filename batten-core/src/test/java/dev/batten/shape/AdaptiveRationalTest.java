@@ -77,6 +77,19 @@ class AdaptiveRationalTest {
         }
     }
 
+    @Property(seed = "21", tries = 300, shrinking = ShrinkingMode.OFF)
+    void subnormalValuesMayLieBesideOrdinaryOnes(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        double[] x = random.doubles(8, 0, 40).sorted().toArray();
+        double[] y = random.doubles(8, -1e-320, 1e-320).toArray();
+        y[0] = 0.8;
+        y[1] = 0.07;
+        Spline spline = Methods.adaptiveRational().fit(x, y);
+        for (int i = 1; i < 7; i++) {
+            assertEquals(spline.derivativeFromLeft(x[i], 1), spline.derivative(x[i], 1), 1e-9 / (x[1] - x[0]));
+        }
+    }
+
     private static void assertFigure(
             DoubleUnaryOperator f, double left, double right, String pieces, double error, double cubicError) {
         Samples samples = sample(f, pieces.length());

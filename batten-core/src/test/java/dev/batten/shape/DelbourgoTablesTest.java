@@ -28,9 +28,9 @@ class DelbourgoTablesTest {
 
     @Test
     void table341SlopesOfOrderTwo() {
-        assertRow(values(QUADRATIC.withSlopes(SlopeRule.ARITHMETIC)), 4.620e-4, 6.226e-5, 8.081e-6, 1.029e-6);
+        assertRow(values(QUADRATIC.withSlopeRule(SlopeRule.ARITHMETIC)), 4.620e-4, 6.226e-5, 8.081e-6, 1.029e-6);
         assertRow(values(QUADRATIC), 1.217e-4, 1.597e-5, 2.046e-6, 2.589e-7);
-        assertRow(values(QUADRATIC.withSlopes(SlopeRule.HARMONIC)), 2.180e-4, 3.030e-5, 3.988e-6, 5.113e-7);
+        assertRow(values(QUADRATIC.withSlopeRule(SlopeRule.HARMONIC)), 2.180e-4, 3.030e-5, 3.988e-6, 5.113e-7);
         IntToDoubleFunction exactSlopes = n -> {
             Samples samples = sample(Math::exp, n);
             return largestError(Methods.rationalQuadratic().fit(samples.withSlopes(samples.y())), Math::exp);
@@ -47,9 +47,9 @@ class DelbourgoTablesTest {
     @Test
     void table551SlopesOfOrderFour() {
         RationalQuadraticMethod method = QUADRATIC.withOrder(4);
-        assertRow(values(method.withSlopes(SlopeRule.ARITHMETIC)), 5.058e-5, 3.528e-6, 2.331e-7, 1.498e-8);
+        assertRow(values(method.withSlopeRule(SlopeRule.ARITHMETIC)), 5.058e-5, 3.528e-6, 2.331e-7, 1.498e-8);
         assertRow(values(method), 1.036e-5, 6.774e-7, 4.329e-8, 2.735e-9);
-        assertRow(values(method.withSlopes(SlopeRule.HARMONIC)), 9.724e-6, 6.557e-7, 4.258e-8, 2.713e-9);
+        assertRow(values(method.withSlopeRule(SlopeRule.HARMONIC)), 9.724e-6, 6.557e-7, 4.258e-8, 2.713e-9);
     }
 
     @Test

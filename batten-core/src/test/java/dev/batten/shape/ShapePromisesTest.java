@@ -39,11 +39,12 @@ import net.jqwik.api.ShrinkingMode;
 /** Each shape-preserving method keeps what it promises, on data whose gaps and slopes span six decades. */
 @PropertyDefaults(tries = 50, shrinking = ShrinkingMode.OFF)
 class ShapePromisesTest {
-    private static final String COMONOTONE = "steffen fritsch-carlson fritsch-carlson:region=square two-sweep monotone"
-            + " schumaker mcallister-roulier rational-quadratic rational-quadratic:order=4"
-            + " rational-quadratic:slopes=arithmetic rational-quadratic:slopes=harmonic,order=4"
-            + " rational-quadratic:slopes=forward rational-quadratic:slopes=backward rational-quadratic:slopes=blended"
-            + " rational-quadratic-c2 rational-cubic:slopes=geometric manni manni:keep=monotone";
+    private static final String COMONOTONE =
+            "pchip steffen fritsch-carlson fritsch-carlson:region=square two-sweep monotone"
+                    + " schumaker mcallister-roulier rational-quadratic rational-quadratic:order=4"
+                    + " rational-quadratic:slopes=arithmetic rational-quadratic:slopes=harmonic,order=4"
+                    + " rational-quadratic:slopes=forward rational-quadratic:slopes=backward rational-quadratic:slopes=blended"
+                    + " rational-quadratic-c2 rational-cubic:slopes=geometric manni manni:keep=monotone";
     private static final String CONVEX = "schumaker mcallister-roulier rational-cubic rational-cubic:order=4"
             + " rational-cubic:slopes=harmonic,rule=simple rational-cubic-c2";
 

@@ -65,7 +65,7 @@ class ShapeRefusalsTest {
             assertThrows(SpecException.class, () -> Methods.parse(spec), spec);
         }
         assertThrows(SpecException.class, () -> Methods.rationalCubicC2().withLeft(End.natural()));
-        assertThrows(SpecException.class, () -> Methods.rationalCubic().withSlopes(SlopeRule.FORWARD));
+        assertThrows(SpecException.class, () -> Methods.rationalCubic().withSlopeRule(SlopeRule.FORWARD));
         Samples sloped = values(0, 1, 3).withSlopes(new double[] {1, 1, 1});
         for (String spec : List.of("rational-quadratic:left=slope(2)", "rational-cubic:order=4")) {
             assertThat(assertThrows(

@@ -103,6 +103,19 @@ class CrossValidationTest {
         assertThat(rate).isBetween(0.36, 0.52);
     }
 
+    /** The figures in docs/smoothing.md. */
+    @Example
+    void gcvIsSometimesFooledOnFewRandomXAndCvIsNot() {
+        SplittableRandom random = new SplittableRandom(1);
+        int[] fooled = new int[2];
+        for (int run = 0; run < 500; run++) {
+            Samples samples = Noisy.sine(random, 50);
+            fooled[0] += smooth("by=gcv", samples).df() > 40 ? 1 : 0;
+            fooled[1] += smooth("by=cv", samples).df() > 40 ? 1 : 0;
+        }
+        assertArrayEquals(new int[] {69, 0}, fooled);
+    }
+
     private static double meanError(int n) {
         SplittableRandom random = new SplittableRandom(7);
         double[] x = Awkward.evenly(0, 1, n);

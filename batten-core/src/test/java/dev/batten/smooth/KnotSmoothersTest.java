@@ -216,4 +216,23 @@ class KnotSmoothersTest {
                 .isInstanceOf(ConvergenceException.class)
                 .hasMessageContaining("0.1% of s");
     }
+
+    @Property(seed = "21")
+    void aTargetOfZeroGivesTheInterpolatingBSpline(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Samples samples = Awkward.any(random, random.nextInt(4, 20));
+        assertArrayEquals(
+                Methods.bspline().fit(samples).coefficients(),
+                Methods.autoKnots().withResidualSum(0).fit(samples).coefficients());
+    }
+
+    @Example
+    void theFitTellsItsTarget() {
+        Samples samples = Noisy.inUnits(Noisy.sine(new SplittableRandom(22), 200), 8, 1000, 3);
+        AutoKnotsFit chosen = Methods.autoKnots().smooth(samples);
+        assertEquals(Methods.smooth().smooth(samples).rss(), chosen.target(), 1e-9 * chosen.target());
+        assertEquals(chosen.target(), chosen.rss(), 1e-3 * chosen.target());
+        assertEquals(
+                1e30, Methods.autoKnots().withResidualSum(1e30).smooth(samples).target());
+    }
 }

@@ -136,7 +136,8 @@ public final class BasisSpline extends FormSpline implements BSpline {
     @Override
     public int firstActive(double x) {
         if (!domain().contains(x)) {
-            throw new OutOfDomainException("x", x, domain());
+            throw new OutOfDomainException(
+                    "x", x, domain(), "Keep x inside it, or call basis, which gives one B-spline anywhere.");
         }
         return Basis.span(sum.knots, sum.degree, x) - sum.degree;
     }

@@ -51,7 +51,7 @@ final class Extrema implements Outline.Visitor {
             firstDirection = newDirection;
             firstLevelEnd = to;
         } else if (newDirection != direction) {
-            found.add(new Extremum(new Interval(from, to), level, direction > 0));
+            found.add(new FoundExtremum(new Interval(from, to), level, direction > 0));
         }
         direction = newDirection;
     }
@@ -60,7 +60,7 @@ final class Extrema implements Outline.Visitor {
     private void addSeam(Form form) {
         double start = form.valueAtBreak(0);
         if (direction != firstDirection && Math.abs(start - level) <= Outline.ROUNDING * form.magnitude(0)) {
-            found.add(0, new Extremum(new Interval(form.breaks.first, firstLevelEnd), start, direction > 0));
+            found.add(0, new FoundExtremum(new Interval(form.breaks.first, firstLevelEnd), start, direction > 0));
         }
     }
 }

@@ -15,7 +15,10 @@ final class Integrals {
             return -between(form, extrapolation, to, from);
         }
         Breaks breaks = form.breaks;
-        if (extrapolation == Extrapolation.PERIODIC && (from < breaks.first || to > breaks.last)) {
+        if (from == to && !breaks.holds(from)) {
+            // No width holds no area, even where the value is infinite. The place itself may still be refused.
+            return Double.isNaN(Outside.evaluate(form, extrapolation, from, 0)) ? Double.NaN : 0;
+        } else if (extrapolation == Extrapolation.PERIODIC && (from < breaks.first || to > breaks.last)) {
             return periodic(form, from, to);
         }
         double sum = 0;

@@ -51,6 +51,12 @@ public final class AdaptiveRational {
         }
         setEnd(ends, true);
         setEnd(ends, false);
+        for (int i = 0; i <= last; i++) {
+            // A bend near the subnormal numbers has too few digits to settle.
+            if (!fixed[i] && Math.abs(rises[i]) / Math.max(1, gap(i - 1) + gap(i)) < Double.MIN_NORMAL) {
+                bends[i] = 0;
+            }
+        }
         for (int i = 0; i < last; i++) {
             rational[i] = bends[i] != 0 && bends[i] == bends[i + 1];
         }

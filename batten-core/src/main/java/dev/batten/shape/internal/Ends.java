@@ -41,7 +41,8 @@ public record Ends(@Nullable EndRule left, @Nullable EndRule right) {
         }
         if (rule.kind() != Kind.SLOPE && !(curvatureToo && rule.kind() == Kind.CURVATURE)) {
             throw new SpecException(method + " cannot take the end condition " + rule + ". Give slope(v)"
-                    + (curvatureToo ? " or curvature(v)" : "") + ", or leave it out to have the slope estimated.");
+                    + (curvatureToo ? ", curvature(v) or natural" : "")
+                    + ", or leave it out to have the slope estimated.");
         }
         return atLeft ? new Ends(rule, right) : new Ends(left, rule);
     }
@@ -52,6 +53,9 @@ public record Ends(@Nullable EndRule left, @Nullable EndRule right) {
     }
 
     public String spec(SpecWriter start) {
+        if (left != null && left.equals(right)) {
+            return start.option("ends", left, null).toString();
+        }
         return start.option("left", left, null).option("right", right, null).toString();
     }
 }

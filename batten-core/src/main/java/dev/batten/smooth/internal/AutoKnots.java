@@ -1,13 +1,10 @@
 package dev.batten.smooth.internal;
 
 import dev.batten.data.ConvergenceException;
-import dev.batten.data.SampleException;
-import dev.batten.function.Spline;
-import dev.batten.function.internal.BasisSpline;
-import dev.batten.function.internal.BasisSum;
 import dev.batten.internal.BandedQr;
 import dev.batten.internal.Collocation;
 import dev.batten.internal.Sum;
+import dev.batten.interpolate.internal.BasisInterpolant;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -26,17 +23,21 @@ public final class AutoKnots {
     private final int degree;
     private final double s;
 
-    private AutoKnots(Scaled data, int degree, double s) {
+    /** Aims at a residual sum in the units of the samples, or without one at that of the smoothing spline by GCV. */
+    public AutoKnots(Scaled data, int degree, @Nullable Double s) {
+        Regression.requireEnoughSamples(data, degree, "auto-knots");
         this.data = data;
         this.degree = degree;
-        this.s = s;
+        this.s = s == null ? crossValidatedRss(data) : data.scaledRss(s);
     }
 
-    /** Fits to a residual sum in the units of the samples, or without one to that of the smoothing spline by GCV. */
-    public static Fitted fit(Scaled data, int degree, @Nullable Double s) {
-        Regression.requireEnoughSamples(data, degree, "auto-knots");
-        AutoKnots search = new AutoKnots(data, degree, s == null ? crossValidatedRss(data) : data.scaledRss(s));
-        return search.s == 0 ? search.interpolate() : search.approximate();
+    /** Returns the residual sum that is aimed at, in the units of the samples. */
+    public double target() {
+        return data.userRss(s);
+    }
+
+    public Fitted fit() {
+        return s == 0 ? interpolate() : approximate();
     }
 
     private static double crossValidatedRss(Scaled data) {
@@ -139,20 +140,6 @@ public final class AutoKnots {
     }
 
     private Fitted interpolate() {
-        double[] x = data.samples.x;
-        double[] knots = Collocation.knotsFor(x, degree);
-        Collocation system = new Collocation(knots, degree, x);
-        int singular = system.singularRow();
-        if (singular >= 0) {
-            throw new SampleException(
-                    singular,
-                    x[singular],
-                    "the gaps are too uneven here to interpolate with degree " + degree
-                            + " in doubles. Give a positive s, lower the degree, or merge samples that nearly tie.");
-        }
-        double[] coefficients = data.samples.y();
-        system.solve(coefficients);
-        Spline spline = BasisSpline.through(new BasisSum(degree, knots, coefficients), x, data.samples.y);
-        return new Fitted(data, spline, new double[data.size], data.size);
+        return new Fitted(data, BasisInterpolant.fit(data.samples, degree), new double[data.size], data.size);
     }
 }

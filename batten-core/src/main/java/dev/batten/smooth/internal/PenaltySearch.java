@@ -1,6 +1,8 @@
 package dev.batten.smooth.internal;
 
 import dev.batten.data.ConvergenceException;
+import dev.batten.data.SpecException;
+import dev.batten.function.internal.SpecWriter;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -26,6 +28,16 @@ public final class PenaltySearch {
         tolerance = tolerance(s);
         atLow = polynomialRss - s;
         atHigh = leastRss - s;
+    }
+
+    /** Returns the option s, refusing one that is no residual sum. */
+    public static double checkedTarget(double s) {
+        if (!(s >= 0 && Double.isFinite(s))) {
+            throw new SpecException("s cannot be " + SpecWriter.word(s) + ": it is a sum of squared residuals, so it is"
+                    + " finite and never negative. Give 0 to interpolate, or about the number of values times the"
+                    + " variance of the noise.");
+        }
+        return s + 0.0;
     }
 
     /** Returns how near to s a residual sum must come. */
