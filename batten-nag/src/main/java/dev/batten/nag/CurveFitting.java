@@ -1,14 +1,13 @@
 package dev.batten.nag;
 
+import dev.batten.Methods;
 import dev.batten.data.ConvergenceException;
 import dev.batten.data.Samples;
 import dev.batten.data.SplineException;
 import dev.batten.data.internal.Require;
 import dev.batten.function.BSpline;
 import dev.batten.function.Spline;
-import dev.batten.smooth.AutoKnotsMethod;
-import dev.batten.smooth.LeastSquaresMethod;
-import dev.batten.smooth.SmoothingFit;
+import dev.batten.smooth.AutoKnotsFit;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -41,7 +40,7 @@ final class CurveFitting {
         Samples samples = Samples.tidy(x, y, weights);
         BSpline spline;
         try {
-            spline = BSpline.from(new LeastSquaresMethod().withKnots(interior).fit(samples));
+            spline = Methods.leastSquares().withKnots(interior).fit(samples);
         } catch (SplineException notUnique) {
             throw routine.error(5, notUnique);
         }
@@ -56,15 +55,15 @@ final class CurveFitting {
         requireKnots(routine, nest, "nest", target, x);
         double[] weights = squares(routine, x, w);
         routine.increasing(3, x, "x");
-        SmoothingFit fit;
+        AutoKnotsFit fit;
         try {
-            fit = new AutoKnotsMethod()
+            fit = Methods.autoKnots()
                     .withResidualSum(target)
                     .smooth(Samples.of(x, y).withWeights(weights));
         } catch (ConvergenceException stalled) {
             throw routine.error(5, stalled);
         }
-        BSpline spline = BSpline.from(fit.spline());
+        BSpline spline = fit.spline();
         double[] knots = spline.knots();
         if (knots.length > nest) {
             throw routine.error(

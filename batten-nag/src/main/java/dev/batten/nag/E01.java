@@ -15,8 +15,9 @@ public final class E01 {
     private E01() {}
 
     /**
-     * {@return the not-a-knot cubic spline through data, as B-splines} The document that we followed, for C, names its
-     * errors; their numbers here are ours.
+     * {@return the not-a-knot cubic spline through data, as B-splines}
+     *
+     * <p>NAG's document for C names the errors; their numbers are Batten's.
      *
      * @param x the positions
      * @param y the value at each
@@ -27,7 +28,7 @@ public final class E01 {
         Routine routine = new Routine("e01ba");
         routine.atLeast(1, x, "x", Routine.ORDER);
         routine.increasing(2, x, "x");
-        BSpline spline = BSpline.from(Methods.parse("bspline").fit(x, y));
+        BSpline spline = Methods.bspline().fit(x, y);
         return new E01baResult(spline.knots(), spline.coefficients());
     }
 
@@ -51,8 +52,10 @@ public final class E01 {
     }
 
     /**
-     * {@return the values of a cubic Hermite interpolant} We lack this routine's document: the arguments follow the call
-     * in that of e01be, and giving it the errors and the warning of {@link #e01bg} is our choice.
+     * {@return the values of a cubic Hermite interpolant}
+     *
+     * <p>The arguments follow the call in NAG's document for e01be. These conventions are Batten's: the errors and the
+     * warning, which are those of {@link #e01bg}.
      *
      * @param x the positions
      * @param f the value at each
@@ -85,8 +88,10 @@ public final class E01 {
     }
 
     /**
-     * {@return the integral of a cubic Hermite interpolant} We lack this routine's document: the arguments follow the
-     * call in that of e01be. The numbers of the errors, and extrapolating with the warning 3, are our choices.
+     * {@return the integral of a cubic Hermite interpolant}
+     *
+     * <p>The arguments follow the call in NAG's document for e01be. These conventions are Batten's: the numbers of the
+     * errors, and extrapolating with the warning 3.
      *
      * @param x the positions
      * @param f the value at each

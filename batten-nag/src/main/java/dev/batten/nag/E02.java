@@ -15,8 +15,10 @@ public final class E02 {
     private E02() {}
 
     /**
-     * {@return the least-squares cubic spline on given knots} We lack this routine's document: the order of the
-     * arguments, the meaning of the weights and the numbers of the errors are ours.
+     * {@return the least-squares cubic spline on given knots}
+     *
+     * <p>These conventions are Batten's: the order of the arguments, the meaning of the weights and the numbers of the
+     * errors.
      *
      * @param x the positions, which may repeat
      * @param y the value at each
@@ -48,8 +50,10 @@ public final class E02 {
     }
 
     /**
-     * {@return s, the value and the first three derivatives of a cubic spline} We lack this routine's document: the
-     * order of the arguments, the coding of the side and the numbers of the errors are ours.
+     * {@return s, the value and the first three derivatives of a cubic spline}
+     *
+     * <p>These conventions are Batten's: the order of the arguments, the coding of the side and the numbers of the
+     * errors.
      *
      * @param lamda the knots
      * @param c the coefficients
@@ -85,9 +89,11 @@ public final class E02 {
     }
 
     /**
-     * {@return the cubic spline with automatic knots whose weighted residual sum is s} We lack this routine's document:
-     * the arguments are modelled on {@link #e02dc}, and these conventions are ours. The weights multiply the residuals,
-     * a warm start is done as a cold one, and 4 and 5 are errors that return no spline.
+     * {@return the cubic spline with automatic knots whose weighted residual sum is s}
+     *
+     * <p>The arguments are modelled on {@link #e02dc}. These conventions are Batten's: the weights multiply the
+     * residuals; a warm start is done as a cold one, so it keeps no earlier knots; and 4 and 5 are errors that return
+     * no spline, where e02dc warns and returns one.
      *
      * @param start 'C' or 'W'
      * @param x the positions
@@ -145,8 +151,9 @@ public final class E02 {
     }
 
     /**
-     * {@return ff, the values of a bicubic spline at the points {@code (x[r], y[r])}} The document that we followed, for
-     * C, names its errors; their numbers here are ours.
+     * {@return ff, the values of a bicubic spline at the points {@code (x[r], y[r])}}
+     *
+     * <p>NAG's document for C names the errors; their numbers are Batten's.
      *
      * @param x the points' x, in any order
      * @param y the points' y
@@ -168,8 +175,10 @@ public final class E02 {
 
     /**
      * {@return the values of a bicubic spline on a grid: that at {@code (x[j], y[k])} has the index {@code y.length * j +
-     * k}} We lack this routine's document: the arguments and layout follow the call in that of e01da. Taking lines in
-     * any order, and giving it the errors of {@link #e02de}, are our choices.
+     * k}}
+     *
+     * <p>The arguments and layout follow the call in NAG's document for e01da. These conventions are Batten's: lines
+     * may come in any order, and the errors are those of {@link #e02de}.
      *
      * @param x the x lines
      * @param y the y lines
@@ -184,8 +193,9 @@ public final class E02 {
     }
 
     /**
-     * {@return a partial derivative of a bicubic spline on a grid, laid out as by {@link #e02df}} We lack this routine's
-     * document: the order of the arguments and the numbers of the errors are ours.
+     * {@return a partial derivative of a bicubic spline on a grid, laid out as by {@link #e02df}}
+     *
+     * <p>These conventions are Batten's: the order of the arguments and the numbers of the errors.
      *
      * @param x the x lines
      * @param y the y lines

@@ -70,8 +70,10 @@ public final class G10 {
     }
 
     /**
-     * {@return data sorted by x, with ties merged} We lack this routine's document: the arguments follow the call in that
-     * of g10ac. Leaving out points of weight 0, the meaning of rss and the numbers of the errors are ours.
+     * {@return data sorted by x, with ties merged}
+     *
+     * <p>The arguments follow the call in NAG's document for g10ac. These conventions are Batten's: leaving out points
+     * of weight 0, the meaning of rss and the numbers of the errors.
      *
      * @param weight 'W' to use wt, 'U' for unit weights
      * @param x the positions, in any order
