@@ -28,6 +28,10 @@ abstract class GroupTask implements FlatMapGroupsFunction<Row, Row, Row> {
     private transient @Nullable Method method;
 
     GroupTask(Settings settings, Layout layout, List<StructField> results) {
+        if (layout.axis != Axis.NUMBER && settings.method.matches(".*[:,]knots=.*")) {
+            throw new SplineException("The method " + settings.method + " places knots by number, but x is a time."
+                    + " Make x a number, as with unix_seconds, or use auto-knots or smooth.");
+        }
         this.settings = settings;
         this.layout = layout;
         List<StructField> fields = new ArrayList<>(results);

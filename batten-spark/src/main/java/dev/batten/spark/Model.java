@@ -4,11 +4,15 @@ import dev.batten.data.OutOfDomainException;
 import dev.batten.data.SplineException;
 import dev.batten.function.Extrapolation;
 import dev.batten.function.Spline;
+import dev.batten.function.internal.SpecWriter;
 import java.util.Arrays;
 import java.util.Locale;
 
-/** A spline with the meaning of its x. {@code first} and {@code last} are the {@link Axis} positions of its domain. */
-record Model(String method, Axis axis, long first, long last, Spline spline) {
+/**
+ * A spline with the meaning of its x. {@code chosenMethod} is what auto chose, and otherwise empty. {@code first} and
+ * {@code last} are the {@link Axis} positions of its domain.
+ */
+record Model(String method, String chosenMethod, Axis axis, long first, long last, Spline spline) {
     double coordinate(long position) {
         return axis.coordinate(position, first);
     }
@@ -33,7 +37,7 @@ record Model(String method, Axis axis, long first, long last, Spline spline) {
     }
 
     Model withExtrapolation(String name) {
-        return new Model(method, axis, first, last, spline.withExtrapolation(parseExtrapolation(name)));
+        return new Model(method, chosenMethod, axis, first, last, spline.withExtrapolation(parseExtrapolation(name)));
     }
 
     static Extrapolation parseExtrapolation(String name) {
@@ -47,7 +51,7 @@ record Model(String method, Axis axis, long first, long last, Spline spline) {
     }
 
     String extrapolation() {
-        return spline.extrapolation().name().toLowerCase(Locale.ROOT);
+        return SpecWriter.word(spline.extrapolation());
     }
 
     private double coordinateOf(Object x) {

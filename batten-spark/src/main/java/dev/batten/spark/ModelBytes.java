@@ -69,6 +69,7 @@ final class ModelBytes {
 
     private static Model readBody(ByteBuffer in) {
         String method = text(in);
+        String chosenMethod = text(in);
         String label = text(in);
         Axis axis = Arrays.stream(Axis.values())
                 .filter(candidate -> candidate.label.equals(label))
@@ -96,11 +97,11 @@ final class ModelBytes {
             first = Axis.positionOf(spline.domain().from());
             last = Axis.positionOf(spline.domain().to());
         }
-        return new Model(method, axis, first, last, spline).withExtrapolation(extrapolation);
+        return new Model(method, chosenMethod, axis, first, last, spline).withExtrapolation(extrapolation);
     }
 
     private static Stream<String> header(Model model, FormData form) {
-        return Stream.of(model.method(), model.axis().label, model.extrapolation(), form.kind());
+        return Stream.of(model.method(), model.chosenMethod(), model.axis().label, model.extrapolation(), form.kind());
     }
 
     private static int size(Model model, FormData form) {

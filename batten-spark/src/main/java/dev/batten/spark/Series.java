@@ -1,5 +1,6 @@
 package dev.batten.spark;
 
+import dev.batten.AutoMethod;
 import dev.batten.data.SampleException;
 import dev.batten.data.Samples;
 import dev.batten.data.SplineException;
@@ -72,7 +73,10 @@ final class Series {
         long first = positions[0];
         long last = positions[positions.length - 1];
         try {
-            return new Model(method.spec(), layout.axis, first, last, method.fit(samples()));
+            Samples samples = samples();
+            Method chosen = method instanceof AutoMethod auto ? auto.choose(samples) : method;
+            String choice = method instanceof AutoMethod ? chosen.spec() : "";
+            return new Model(method.spec(), choice, layout.axis, first, last, chosen.fit(samples));
         } catch (SampleException e) {
             throw new SplineException(place(positions[Math.min(e.index(), positions.length - 1)]) + e.detail(), e);
         } catch (SplineException e) {

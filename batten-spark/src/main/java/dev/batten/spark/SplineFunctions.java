@@ -97,8 +97,9 @@ public final class SplineFunctions {
     }
 
     /**
-     * {@return a struct of strings about each row's model} Its fields are {@code method}, {@code x_type}, {@code
-     * extrapolation}, and the ends of the domain, {@code x_min} and {@code x_max}, which cast exactly to the type of x.
+     * {@return a struct of strings about each row's model} Its fields are {@code method}, {@code chosen_method} (what
+     * {@code auto} chose, or else null), {@code x_type}, {@code extrapolation}, and the ends of the domain, {@code x_min}
+     * and {@code x_max}, which cast exactly to the type of x.
      *
      * @param model the models
      */
@@ -143,13 +144,15 @@ public final class SplineFunctions {
         UDF1<Object, Row> describe = model -> model == null ? null : description(models.get(model));
         return udf(
                 describe,
-                StructType.fromDDL("method string, x_type string, extrapolation string, x_min string, x_max string"));
+                StructType.fromDDL("method string, chosen_method string, x_type string, extrapolation string,"
+                        + " x_min string, x_max string"));
     }
 
     private static Row description(Model model) {
         Axis axis = model.axis();
         return RowFactory.create(
                 model.method(),
+                model.chosenMethod().isEmpty() ? null : model.chosenMethod(),
                 axis.label,
                 model.extrapolation(),
                 axis.valueAt(model.first()).toString(),

@@ -30,13 +30,13 @@ record TimeStep(long count, boolean inMonths, ZoneId zone) implements Step {
         TimeStep one = switch (unit.toLowerCase(Locale.ROOT)) {
             case "us", "microsecond", "microseconds" -> new TimeStep(1, false, zone);
             case "ms", "millisecond", "milliseconds" -> new TimeStep(1000, false, zone);
-            case "s", "second", "seconds" -> new TimeStep(Axis.SECOND, false, zone);
+            case "s", "sec", "second", "seconds" -> new TimeStep(Axis.SECOND, false, zone);
             case "m", "min", "minute", "minutes" -> new TimeStep(60 * Axis.SECOND, false, zone);
             case "h", "hour", "hours" -> new TimeStep(3600 * Axis.SECOND, false, zone);
             case "d", "day", "days" -> new TimeStep(Axis.DAY, false, zone);
             case "w", "week", "weeks" -> new TimeStep(7 * Axis.DAY, false, zone);
             case "mo", "month", "months" -> new TimeStep(1, true, zone);
-            case "y", "year", "years" -> new TimeStep(12, true, zone);
+            case "y", "yr", "year", "years" -> new TimeStep(12, true, zone);
             default ->
                 throw new SplineException("The " + role + " \"" + text + "\" is not a length of time, and x is a time."
                         + " Give a positive amount and one of us, ms, s, m, h, d, w, mo and y, such as \"15m\".");

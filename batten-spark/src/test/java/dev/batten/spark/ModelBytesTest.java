@@ -26,7 +26,7 @@ class ModelBytesTest {
         Spline spline =
                 Methods.linear().fit(x, Arrays.stream(x).map(v -> height * v).toArray());
         return ModelBytes.write(
-                new Model("linear", Axis.NUMBER, Axis.positionOf(0), Axis.positionOf(points - 1), spline));
+                new Model("linear", "", Axis.NUMBER, Axis.positionOf(0), Axis.positionOf(points - 1), spline));
     }
 
     @Test

@@ -57,6 +57,11 @@ class RefusalTest {
     @Test
     void options() {
         refused(() -> XY.withMethod("pchp"), "pchip");
+        refused(
+                () -> GroupedSplines.of("t", "y")
+                        .withMethod("least-squares:knots=60")
+                        .fit(data),
+                "x is a time");
         refused(() -> XY.withTies("first"), "error or mean");
         refused(() -> XY.withMethod("hermite").fit(data), "Call withSlopes");
         refused(() -> XY.withMethod("linear").withSlopes("z").fit(data), "Leave out withSlopes");

@@ -8,6 +8,8 @@ import static org.apache.spark.sql.functions.lit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.batten.AutoMethod;
+import dev.batten.data.Samples;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.junit.jupiter.api.Test;
@@ -43,7 +45,7 @@ class SplineFunctionsTest {
                         "batten_value(m, date'2026-03-29') a",
                         "batten_value(m, timestamp_ntz'2026-03-29 12:00') b",
                         "batten_describe(m) c")))
-                .containsExactly("86400.0|129600.0|{linear, date, error, 2026-03-28, 2026-03-30}");
+                .containsExactly("86400.0|129600.0|{linear, null, date, error, 2026-03-28, 2026-03-30}");
     }
 
     @Test
@@ -84,5 +86,17 @@ class SplineFunctionsTest {
 
     private static void fails(String expression, String cause) {
         assertThatThrownBy(() -> RAMP.selectExpr(expression).collectAsList()).hasStackTraceContaining(cause);
+    }
+
+    @Test
+    void aModelRemembersWhatAutoChose() {
+        String chosen = new AutoMethod()
+                .choose(Samples.of(new double[] {0, 1, 2, 3}, new double[] {0, 0, 1, 1}))
+                .spec();
+        assertThat(lines(model("values (0, 0), (1, 0), (2, 1), (3, 1)", "auto")
+                        .selectExpr(
+                                "batten_describe(m).method a",
+                                "batten_describe(batten_with_extrapolation(m, 'nan')).chosen_method b")))
+                .containsExactly("auto|" + chosen);
     }
 }

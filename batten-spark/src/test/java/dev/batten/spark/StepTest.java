@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.function.LongUnaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -76,5 +77,11 @@ class StepTest {
         long end = Axis.position(LocalDate.of(2026, 3, 31));
         assertThat(month.covers(Axis.position(LocalDate.of(2026, 2, 28)), end)).isTrue();
         assertThat(month.covers(Axis.position(LocalDate.of(2026, 2, 27)), end)).isFalse();
+    }
+
+    @Test
+    void unitsHaveTheCommandLinesWords() {
+        assertThat(TimeStep.parse("2 sec", "step", ZoneOffset.UTC).count()).isEqualTo(2 * Axis.SECOND);
+        assertThat(TimeStep.parse("1yr", "step", ZoneOffset.UTC)).isEqualTo(new TimeStep(12, true, ZoneOffset.UTC));
     }
 }
