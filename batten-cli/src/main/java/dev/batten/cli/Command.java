@@ -14,6 +14,8 @@ import dev.batten.cli.run.Failure;
 import dev.batten.cli.run.Flag;
 import dev.batten.cli.run.Job;
 import dev.batten.cli.run.Words;
+import dev.batten.function.internal.SpecWriter;
+import dev.batten.io.table.internal.Messages;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -52,7 +54,7 @@ enum Command {
             }
             names.add(command.toString());
         }
-        throw Failure.usage(Words.quote(word) + " is not a command. Start with " + Words.choice(names)
+        throw Failure.usage(Messages.quote(word) + " is not a command. Start with " + Words.choice(names)
                 + ", as in: batten " + EVAL.example);
     }
 
@@ -158,6 +160,6 @@ enum Command {
 
     @Override
     public String toString() {
-        return Words.of(this);
+        return SpecWriter.word(this);
     }
 }

@@ -4,6 +4,7 @@ import dev.batten.cli.run.Arguments;
 import dev.batten.cli.run.Failure;
 import dev.batten.cli.run.Flag;
 import dev.batten.cli.run.Words;
+import dev.batten.io.table.internal.Messages;
 import java.io.File;
 import java.util.HashMap;
 import java.util.List;
@@ -83,7 +84,7 @@ final class Parser {
     private String describeUnmatched(UnmatchedArgumentException e) {
         String word = e.getUnmatched().get(0);
         if (!word.startsWith("-") || word.equals("-") || Arguments.isNumber(word)) {
-            return Words.quote(word) + " is one word too many. Join the items of a list with commas, and put quotes"
+            return Messages.quote(word) + " is one word too many. Join the items of a list with commas, and put quotes"
                     + " around a name with spaces.";
         }
         String name = word.split("=", 2)[0];

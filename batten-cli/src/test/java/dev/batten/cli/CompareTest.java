@@ -54,8 +54,19 @@ class CompareTest extends Sandbox {
     }
 
     @Test
-    void skipsThePolynomialOnLargeData() {
-        assertThat(ok("compare -", table(600)).lines()).anyMatch(line -> line.matches("polynomial,,.*square.*"));
+    void skipsTheMethodsThatAreNotLinearOnLargeData() {
+        assertThat(ok("compare -", table(5001)).lines())
+                .filteredOn(line -> line.contains("grows faster"))
+                .map(line -> line.split(",", 2)[0])
+                .containsExactly("polynomial", "auto-knots");
+    }
+
+    @Test
+    void smoothnessIsThatOfTheFit() {
+        String corner = "0,2\n1,1\n2,0\n3,1\n4,2\n";
+        assertThat(ok("compare - -m auto", corner).column(6)).containsExactly("C0");
+        assertThat(ok("compare - -m rational-quadratic-c2", corner).column(6)).containsExactly("C1");
+        assertThat(ok("compare - -m rational-quadratic-c2", table(6)).column(6)).containsExactly("C2");
     }
 
     @Test
@@ -65,5 +76,12 @@ class CompareTest extends Sandbox {
 
     private static String table(int rows) {
         return IntStream.range(0, rows).mapToObj(i -> i + "," + i * i + "\n").collect(Collectors.joining());
+    }
+
+    @Test
+    void aConstantIsCalledSo() {
+        String flat = "0,5\n1,5\n2,5\n";
+        assertThat(ok("compare - -m linear", flat).err()).contains("are constant and never negative");
+        assertThat(ok("extrema -", flat).err()).contains("constant at 5");
     }
 }

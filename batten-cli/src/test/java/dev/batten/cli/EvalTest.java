@@ -207,4 +207,11 @@ class EvalTest extends Sandbox {
         assertThat(ok("eval - -y 'a, b' --at 0", "x,\"a, b\",c\n0,5,6\n1,1,1\n").lines())
                 .endsWith("0,5");
     }
+
+    @Test
+    void stepsMayBeMicroseconds() {
+        assertThat(ok("eval - --step 500us", "t,y\n2020-01-01 00:00:00,0\n2020-01-01 00:00:00.001,2\n")
+                        .column(0))
+                .containsExactly("2020-01-01T00:00:00", "2020-01-01T00:00:00.0005", "2020-01-01T00:00:00.001");
+    }
 }

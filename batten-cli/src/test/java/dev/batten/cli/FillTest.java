@@ -3,6 +3,9 @@ package dev.batten.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -69,5 +72,22 @@ class FillTest extends Sandbox {
         write("t.csv", "x,y,g\n0,0,a\n0,10,b\n1,,a\n1,,b\n2,2,a\n2,30,b\n");
         ok("fill t.csv --by g -o t.csv");
         assertThat(read("t.csv")).contains("1,1,a\n1,20,b\n");
+    }
+
+    @Test
+    void aFileKeepsItsEncodingAndOnlyFormulasChange() throws IOException {
+        String table = "x;Höhe;n\r\n0;1;+44 20\r\n\r\n1;%s;%s=1+1\r\n2;3;%s@SUM(A1)\r\n";
+        Path file = Files.writeString(folder.resolve("t.csv"), table.replace("%s", ""), StandardCharsets.ISO_8859_1);
+        assertThat(ok("fill t.csv -o t.csv").err()).contains("apostrophe before 2 cells");
+        assertThat(Files.readString(file, StandardCharsets.ISO_8859_1))
+                .isEqualTo(table.replaceFirst("%s", "2").replace("%s", "'"));
+    }
+
+    @Test
+    void aPeriodicMethodLeavesTheEndsToo() {
+        String table = "x,y\n0,0\n1,1\n2,0\n3,\n";
+        assertThat(ok("fill - -m cubic:ends=periodic", table).out()).isEqualTo(table);
+        assertThat(ok("fill - -m cubic:ends=periodic --outside periodic", table).lines())
+                .endsWith("3,1");
     }
 }

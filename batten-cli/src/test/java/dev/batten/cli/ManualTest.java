@@ -4,19 +4,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Keeps docs/command-line.md and its figure true. */
+/** Keeps the commands in the manual and the README, and the figure, true. */
 class ManualTest extends Sandbox {
     private static final String FIGURE = "docs/overshoot.svg";
 
     /** A command, perhaps fed by printf, and the lines under it. */
     private static final Pattern EXAMPLE =
             Pattern.compile("(?m)^\\$ (?:printf '([^']*)' \\| )?\\./batten (.*)\n((?:(?!\\$ |```).*\n)*)");
+
+    private static final Pattern BARE = Pattern.compile("(?m)^ *\\./batten ([^#\n]*)");
 
     private static String manual() throws IOException {
         return Files.readString(ROOT.resolve("docs/command-line.md"));
@@ -25,8 +29,24 @@ class ManualTest extends Sandbox {
     @Test
     void everyExampleRunsAndPrintsWhatIsShown() throws IOException {
         Files.createDirectory(folder.resolve("docs"));
+        runExamples(Files.readString(ROOT.resolve("README.md")));
+        try (Stream<Path> pages = Files.list(ROOT.resolve("docs"))) {
+            for (Path page : pages.filter(file -> file.toString().endsWith(".md"))
+                    .sorted()
+                    .toList()) {
+                runExamples(Files.readString(page));
+            }
+        }
+        assertThat(read(FIGURE))
+                .as(FIGURE + " is out of date: draw it again with the command in docs/command-line.md")
+                .isEqualTo(Files.readString(ROOT.resolve(FIGURE)));
+    }
+
+    private void runExamples(String page) {
+        // A command without a prompt shows no output, and has only to succeed.
+        BARE.matcher(page).results().forEach(command -> ok(command.group(1)));
         long count = 0;
-        for (Matcher example = EXAMPLE.matcher(manual()); example.find(); count++) {
+        for (Matcher example = EXAMPLE.matcher(page); example.find(); count++) {
             String input = example.group(1) == null ? "" : example.group(1).replace("\\n", "\n");
             Run run = run(example.group(2), input);
             List<String> shown = new ArrayList<>(example.group(3).lines().toList());
@@ -39,11 +59,7 @@ class ManualTest extends Sandbox {
             }
         }
         assertThat(count)
-                .isEqualTo(
-                        manual().lines().filter(line -> line.startsWith("$ ")).count());
-        assertThat(read(FIGURE))
-                .as(FIGURE + " is out of date: draw it again with the command in docs/command-line.md")
-                .isEqualTo(Files.readString(ROOT.resolve(FIGURE)));
+                .isEqualTo(page.lines().filter(line -> line.startsWith("$ ")).count());
     }
 
     @Test

@@ -62,9 +62,24 @@ class SurfaceTest extends Sandbox {
         assertThat(ok("surface - --ties mean --points 2", SQUARE + "0,0,4\n").lines())
                 .contains("0,0,2");
         assertThat(badData("surface -", "x,y,z\n0,0,1\n1,1,1\n2,2,1\n")).contains("not on a grid");
-        assertThat(badData("surface -", "x/y,0,1\n0,1,2\n1,,3\n")).contains("line 3", "x = 1, y = 0");
+        assertThat(badData("surface -", "x/y,0,1\n0,1,2\n1,,3\n")).contains("line 3, column 2", "missing");
         assertThat(badData("surface examples/pressure.csv", "")).contains("three columns");
         assertThat(badUsage("surface examples/volcano.csv --points 3x")).contains("200x100");
         assertThat(badUsage("surface examples/volcano.csv -m pchip")).contains("bicubic");
+    }
+
+    @Test
+    void autoMayHaveAnyLetterCase() {
+        assertThat(ok("surface - -m AUTO", SQUARE).out())
+                .isEqualTo(ok("surface -", SQUARE).out());
+        assertThat(ok("plot - -m AUTO", SQUARE).out())
+                .isEqualTo(ok("plot -", SQUARE).out());
+    }
+
+    @Test
+    void aMatrixMayHaveDatesDownItsSide() {
+        assertThat(ok("surface - --points 3x2", "day/depth,0,1\n2020-01-03,2,3\n2020-01-01,0,1\n")
+                        .lines())
+                .contains("day,depth,z", "2020-01-02,1,2");
     }
 }

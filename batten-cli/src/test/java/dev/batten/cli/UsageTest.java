@@ -168,4 +168,12 @@ class UsageTest extends Sandbox {
         }
         assertThat(screen.toString(UTF_8)).contains("writing, 25%").containsPattern("\r +\r$");
     }
+
+    @Test
+    void anEndConditionIsNoMethod() {
+        for (String ends : new String[] {"natural", "not-a-knot", "periodic"}) {
+            assertThat(badUsage("eval - -m " + ends)).contains("-m cubic:ends=" + ends);
+            ok("eval - -m cubic:ends=" + ends, "0,0\n1,1\n2,0\n");
+        }
+    }
 }

@@ -7,8 +7,9 @@ import dev.batten.cli.run.Flag;
 import dev.batten.cli.run.Job;
 import dev.batten.cli.run.Output;
 import dev.batten.cli.run.TwoColumns;
-import dev.batten.cli.run.Words;
+import dev.batten.function.internal.SpecWriter;
 import dev.batten.io.table.CsvWriter;
+import dev.batten.io.table.internal.Messages;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,7 +48,7 @@ public final class Catalogue {
         if (infos.isEmpty()) {
             // The parser's refusal names the nearest method.
             Methods.parse(name);
-            throw Failure.usage("There is no method " + Words.quote(spec) + ". See batten methods.");
+            throw Failure.usage("There is no method " + Messages.quote(spec) + ". See batten methods.");
         }
         return infos;
     }
@@ -57,7 +58,7 @@ public final class Catalogue {
                 .forEach(csv::text);
         csv.endRow();
         for (MethodInfo info : infos) {
-            csv.text(info.name()).text(Words.of(info.family())).text(info.smoothness());
+            csv.text(info.name()).text(SpecWriter.word(info.family())).text(info.smoothness());
             csv.text(info.shapeKept()).text(info.order());
             csv.text(String.join(
                     " ", info.options().stream().map(MethodInfo.Option::key).toList()));
@@ -69,7 +70,7 @@ public final class Catalogue {
         var text =
                 new TwoColumns(NAME_WIDTH).line("Choose with -m NAME. batten methods NAME gives a method's options.");
         for (MethodInfo.Family family : MethodInfo.Family.values()) {
-            text.heading(Words.of(family) + ":");
+            text.heading(SpecWriter.word(family) + ":");
             for (MethodInfo info : infos) {
                 if (info.family() == family) {
                     text.row(info.name(), info.summary() + " (" + info.smoothness() + ")");
@@ -85,7 +86,7 @@ public final class Catalogue {
         for (MethodInfo info : infos) {
             var text = new TwoColumns(KEY_WIDTH)
                     .line(info.name() + ": " + info.summary())
-                    .row("family", Words.of(info.family()))
+                    .row("family", SpecWriter.word(info.family()))
                     .row("smoothness", info.smoothness())
                     .row("shape kept", info.shapeKept())
                     .row("order", info.order())

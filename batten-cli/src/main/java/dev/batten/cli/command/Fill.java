@@ -1,6 +1,5 @@
 package dev.batten.cli.command;
 
-import dev.batten.cli.data.Coverage;
 import dev.batten.cli.data.Dataset;
 import dev.batten.cli.data.Fitter;
 import dev.batten.cli.data.Input;
@@ -58,7 +57,7 @@ public final class Fill {
         Output output;
         Selection selection;
         try (Input input = Input.open(job)) {
-            // Text may be filled in place, since nothing of it is lost.
+            // Text may be filled in place, since its cells and its encoding are kept.
             output = input.isWorkbook()
                     ? job.output(Flag.OUTPUT)
                     : job.open(job.arguments.text(Flag.OUTPUT, Output.STANDARD));
@@ -78,7 +77,14 @@ public final class Fill {
         }
         fitter.noteChoices();
         job.progress.begin("writing", 0);
-        job.write(output, writer -> selection.table.writeFilled(values, writer));
+        job.write(output, writer -> {
+            if (output.isStandard()) {
+                selection.table.writeFilled(values, writer);
+            } else {
+                selection.table.writeFilled(values, output.stream());
+            }
+        });
+        Selection.relayNotes(job, selection.table);
     }
 
     /** Returns the value for each row of a column, or NaN to leave its cell as it is. */
@@ -116,7 +122,7 @@ public final class Fill {
     /** Fills one cell, given the first sample that is not before it. */
     private Outcome fill(Spline spline, double[] samples, int next, int position, double[] filled) {
         double x = data.x()[position];
-        if (Coverage.isBeyond(spline, x) && !job.arguments.has(Flag.OUTSIDE)) {
+        if (!spline.domain().contains(x) && !job.arguments.has(Flag.OUTSIDE)) {
             return Outcome.BEYOND;
         }
         // Beyond an end, the gap reaches from the cell to that end.

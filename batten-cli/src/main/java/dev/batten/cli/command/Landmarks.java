@@ -44,8 +44,11 @@ public final class Landmarks {
                 List<Mark> marks = search.apply(fitted.function());
                 if (marks.isEmpty()) {
                     Interval range = fitted.function().shape().range();
-                    job.note(fits.title(group, c) + " " + noneFound + "; its values lie between "
-                            + NumberText.rounded(range.from(), 6) + " and " + NumberText.rounded(range.to(), 6) + ".");
+                    String least = NumberText.rounded(range.from(), 6);
+                    String values = range.from() == range.to()
+                            ? "it is constant at " + least
+                            : "its values lie between " + least + " and " + NumberText.rounded(range.to(), 6);
+                    job.note(fits.title(group, c) + " " + noneFound + "; " + values + ".");
                 }
                 for (Mark mark : marks) {
                     axis = axis.needsClock(mark.x) || axis.needsClock(mark.until) ? axis.withClock() : axis;

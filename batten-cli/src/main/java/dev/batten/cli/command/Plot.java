@@ -113,7 +113,7 @@ public final class Plot {
         }
         boolean open = Flag.SAMPLING.stream().noneMatch(arguments::has)
                 && specs.stream()
-                        .allMatch(spec -> spec.equals("auto") || Fitter.lists(Methods.surfaceCatalogue(), spec));
+                        .allMatch(spec -> Fitter.isAuto(spec) || Fitter.lists(Methods.surfaceCatalogue(), spec));
         if (open && (GridTable.isMatrix(table, arguments) || GridTable.listsEveryNode(table))) {
             job.note("The table is a grid, and is drawn as a surface; -y chooses columns to draw as curves.");
             return true;

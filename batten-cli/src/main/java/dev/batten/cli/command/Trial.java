@@ -1,9 +1,8 @@
 package dev.batten.cli.command;
 
 import dev.batten.AutoMethod;
-import dev.batten.MethodInfo;
 import dev.batten.Methods;
-import dev.batten.cli.data.Axis;
+import dev.batten.cli.data.Rewording;
 import dev.batten.cli.data.Series;
 import dev.batten.cli.run.Failure;
 import dev.batten.cli.run.Words;
@@ -20,6 +19,7 @@ import dev.batten.smooth.SmoothingMethod;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -28,7 +28,9 @@ import java.util.stream.IntStream;
  */
 final class Trial {
     private static final int FOLDS = 5;
-    private static final int MOST_FOR_POLYNOMIAL = 500;
+
+    /** The most samples for the methods whose time is not linear, unless the user names them. */
+    private static final Map<String, Integer> MOST_SAMPLES = Map.of("polynomial", 500, "auto-knots", 5_000);
 
     /** A method's results. Figures that could not be had are NaN, and the note says why. */
     record Score(
@@ -88,9 +90,19 @@ final class Trial {
     }
 
     String description() {
+        List<String> words = new ArrayList<>(shapes);
+        merge(words, List.of("increasing", "decreasing", "convex", "concave"), "constant");
+        merge(words, List.of("convex", "concave"), "on a straight line");
         return "The " + all.size() + " samples of " + series.title()
-                + (shapes.isEmpty() ? " have no overall shape to keep" : " are " + Words.list(shapes))
+                + (shapes.isEmpty() ? " have no overall shape to keep" : " are " + Words.list(words))
                 + (repeatsDiffer ? "; x repeats, so interpolants need --ties mean." : ".");
+    }
+
+    private static void merge(List<String> words, List<String> together, String word) {
+        if (words.containsAll(together)) {
+            words.removeAll(together);
+            words.add(0, word);
+        }
     }
 
     Score score(String spec, boolean askedFor) {
@@ -98,14 +110,15 @@ final class Trial {
         try {
             method = Methods.parse(series.axis().resolveDates(spec));
         } catch (SpecException needsOptions) {
-            return Score.refused(spec, Axis.withoutJava(needsOptions.getMessage()));
+            return Score.refused(spec, Rewording.withoutJava(needsOptions.getMessage()));
         }
         if (repeatsDiffer && !(method instanceof SmoothingMethod)) {
             return Score.refused(spec, "x repeats with different y. Add --ties mean.");
-        } else if (spec.equals("polynomial") && !askedFor && all.size() > MOST_FOR_POLYNOMIAL) {
+        } else if (!askedFor && all.size() > MOST_SAMPLES.getOrDefault(spec, Integer.MAX_VALUE)) {
             return Score.refused(
                     spec,
-                    "its time grows as the square of the samples, and there are over " + MOST_FOR_POLYNOMIAL + ".");
+                    "its time grows faster than the samples, and there are over " + MOST_SAMPLES.get(spec)
+                            + ". Name it with -m to try it.");
         }
         // A method that cannot use the given derivatives still competes, with those that it can.
         String reason = "";
@@ -205,12 +218,10 @@ final class Trial {
         return most;
     }
 
-    /** The catalogue speaks for a method's default options; for others, and for a formula, the form knows. */
+    /** The fitted form knows of corners that the data forced on a method. */
     private static String smoothness(Method method, Spline spline) {
-        for (MethodInfo info : Methods.catalogue()) {
-            if (info.name().equals(method.spec()) && !info.smoothness().contains("(")) {
-                return info.smoothness();
-            }
+        if (method.spec().equals("polynomial")) {
+            return "analytic";
         }
         int continuity = FormSpline.formOf(spline).continuity;
         return continuity < 0 ? "jumps" : "C" + continuity;

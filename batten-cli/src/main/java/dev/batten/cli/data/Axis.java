@@ -3,7 +3,6 @@ package dev.batten.cli.data;
 import dev.batten.cli.run.Arguments;
 import dev.batten.cli.run.Failure;
 import dev.batten.cli.run.Flag;
-import dev.batten.cli.run.Words;
 import dev.batten.data.Interval;
 import dev.batten.data.OutOfDomainException;
 import dev.batten.data.SplineException;
@@ -11,10 +10,9 @@ import dev.batten.io.model.Variable;
 import dev.batten.io.table.Column;
 import dev.batten.io.table.CsvWriter;
 import dev.batten.io.table.TimeEncoding;
+import dev.batten.io.table.internal.Messages;
 import dev.batten.io.table.internal.NumberText;
 import java.util.List;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +20,6 @@ import org.jspecify.annotations.Nullable;
 public record Axis(String name, @Nullable TimeEncoding time) {
     static final int DAY = 86_400;
     static final String DATE = "\\d{4}-\\d\\d-\\d\\d(?:T[\\d:.]+(?:Z|[+-]\\d\\d:\\d\\d)?)?";
-
-    private static final String JAVA_NUMBER = "-?\\d+(?:\\.\\d+(?:E-?\\d+)?)?";
 
     /** Beyond this the calendar has no date. */
     private static final double LAST_SECOND = 3e16;
@@ -48,7 +44,8 @@ public record Axis(String name, @Nullable TimeEncoding time) {
         try {
             return time.parse(text);
         } catch (SplineException e) {
-            throw Failure.usage(flag + " takes a date, since " + Words.quote(name) + " holds dates. " + e.getMessage());
+            throw Failure.usage(
+                    flag + " takes a date, since " + Messages.quote(name) + " holds dates. " + e.getMessage());
         }
     }
 
@@ -82,7 +79,7 @@ public record Axis(String name, @Nullable TimeEncoding time) {
     /** Returns the length of the unit in which rates and integrals are given, in the units of x. */
     public double unit(Arguments arguments) {
         if (time == null) {
-            arguments.refuse(List.of(Flag.TIME_UNIT), "here, since " + Words.quote(name) + " does not hold dates");
+            arguments.refuse(List.of(Flag.TIME_UNIT), "here, since " + Messages.quote(name) + " does not hold dates");
         }
         return arguments.has(Flag.TIME_UNIT) ? Stride.secondsIn(arguments.text(Flag.TIME_UNIT)) : 1;
     }
@@ -96,7 +93,7 @@ public record Axis(String name, @Nullable TimeEncoding time) {
     public Failure refusal(String place, SplineException e) {
         return e instanceof OutOfDomainException out
                 ? outside(place, out.query(), out.domain())
-                : Failure.data(place + ": " + reword(e.getMessage()));
+                : Failure.data(place + ": " + Rewording.along(this, e.getMessage()));
     }
 
     /** Returns a method's spec with seconds in place of its dates, as in least-squares:knots=1980-01-01. */
@@ -104,32 +101,9 @@ public record Axis(String name, @Nullable TimeEncoding time) {
         return Pattern.compile(DATE).matcher(spec).replaceAll(date -> {
             if (time == null) {
                 throw Failure.usage(
-                        "-m has the date " + date.group() + ", but " + Words.quote(name) + " does not hold dates.");
+                        "-m has the date " + date.group() + ", but " + Messages.quote(name) + " does not hold dates.");
             }
             return NumberText.shortest(parse(Flag.METHOD, date.group()));
         });
-    }
-
-    /** Rewords a message of the library: the column's name and dates for "x = 1.5E9", and options for its Java. */
-    public String reword(@Nullable String message) {
-        String places = "\\bx = (" + JAVA_NUMBER + ")(?:( and | to )(" + JAVA_NUMBER + "))?";
-        return Pattern.compile(places + "|(?<![\\w.])(" + JAVA_NUMBER + ")(?!\\w)")
-                .matcher(withoutJava(message))
-                .replaceAll(found -> Matcher.quoteReplacement(describe(found)))
-                .replaceAll("\\bGive (slopes|curvatures)\\b", "Name their column with --$1")
-                .replace("every sample. Give both", "every sample. Give --slopes and --curvatures")
-                .replaceAll("\\bgiven (slopes|curvatures)\\b", "--$1");
-    }
-
-    public static String withoutJava(@Nullable String message) {
-        return String.valueOf(message).replaceAll(" \\(in Java, [^)]*\\)", "");
-    }
-
-    private String describe(MatchResult found) {
-        if (found.group(1) == null) {
-            return NumberText.shortest(Double.parseDouble(found.group(4)));
-        }
-        String first = name + " = " + format(Double.parseDouble(found.group(1)));
-        return found.group(2) == null ? first : first + found.group(2) + format(Double.parseDouble(found.group(3)));
     }
 }

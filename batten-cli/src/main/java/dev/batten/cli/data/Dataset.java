@@ -7,6 +7,8 @@ import dev.batten.cli.run.Job;
 import dev.batten.cli.run.Words;
 import dev.batten.internal.Sorting;
 import dev.batten.io.table.Column;
+import dev.batten.io.table.internal.LineIndex;
+import dev.batten.io.table.internal.Messages;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -37,7 +39,7 @@ public final class Dataset {
     final List<double[]> curvatures = new ArrayList<>();
     final boolean averagesTies;
 
-    private final Lines lines;
+    private final LineIndex lines = new LineIndex();
     private double[] x;
 
     /** The table's row at each position, or null if the table was in order. */
@@ -69,7 +71,9 @@ public final class Dataset {
         for (Column column : selection.curvatures) {
             curvatures.add(per(unit * unit, column.numbers()));
         }
-        lines = new Lines(selection.table);
+        for (int row = 0; row < x.length; row++) {
+            lines.add(row, selection.table.line(row));
+        }
         Column labels = selection.by;
         by = labels == null ? null : labels.name();
         membership = labels == null ? null : groupsOf(labels);
@@ -113,7 +117,7 @@ public final class Dataset {
         int placed = x.length - missing;
         if (placed == 0) {
             throw Failure.data(
-                    source + ": The x column, " + Words.quote(axis.name()) + ", is empty. Choose another with -x.");
+                    source + ": The x column, " + Messages.quote(axis.name()) + ", is empty. Choose another with -x.");
         } else if (missing > 0) {
             job.note("Skipped " + Words.count(missing, "row") + " with no " + axis.name() + ".");
         }
@@ -167,7 +171,7 @@ public final class Dataset {
     }
 
     public long line(int position) {
-        return lines.of(row(position));
+        return lines.line(row(position));
     }
 
     /** Notes how many rows each y column skips. */

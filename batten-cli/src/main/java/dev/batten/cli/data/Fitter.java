@@ -63,12 +63,19 @@ public final class Fitter {
                 throw Failure.usage(
                         nameIn(spec) + " is a method for surfaces. Use it with batten surface or batten plot.");
             }
-            throw Failure.usage("-m: " + Axis.withoutJava(e.getMessage()));
+            if (List.of("natural", "not-a-knot", "periodic").contains(spec)) {
+                throw Failure.usage(spec + " names the ends of a cubic spline. Write -m cubic:ends=" + spec + ".");
+            }
+            throw Failure.usage("-m: " + Rewording.withoutJava(e.getMessage()));
         }
     }
 
     public static boolean lists(List<MethodInfo> catalogue, String spec) {
         return catalogue.stream().anyMatch(info -> info.name().equalsIgnoreCase(nameIn(spec)));
+    }
+
+    public static boolean isAuto(String spec) {
+        return spec.strip().equalsIgnoreCase("auto");
     }
 
     public static String nameIn(String spec) {
@@ -100,7 +107,7 @@ public final class Fitter {
             }
             return new Result(fitted, samples, null);
         } catch (SpecException e) {
-            throw Failure.usage("-m: " + Axis.withoutJava(e.getMessage()));
+            throw Failure.usage("-m: " + Rewording.withoutJava(e.getMessage()));
         } catch (SplineException e) {
             throw series.refusal(samples, e);
         }

@@ -13,15 +13,12 @@ import dev.batten.io.model.SurfaceModel;
 import dev.batten.io.table.Table;
 import dev.batten.io.table.TableException;
 import dev.batten.io.table.TableReader;
-import java.io.BufferedInputStream;
-import java.io.ByteArrayInputStream;
+import dev.batten.io.table.internal.Messages;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.nio.charset.Charset;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -63,11 +60,7 @@ public final class Input implements AutoCloseable {
     }
 
     private static Failure unreadable(String name, IOException e) {
-        if (e instanceof NoSuchFileException) {
-            return Failure.data(name + ": There is no such file. Check its name and folder.");
-        }
-        String reason = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
-        return Failure.data(name + ": It cannot be read (" + reason + "). Check the file and its permissions.");
+        return Failure.data(name + ": " + Messages.unreadable(e));
     }
 
     /** Returns the first bytes, and leaves them to be read. */
@@ -95,11 +88,7 @@ public final class Input implements AutoCloseable {
     }
 
     public boolean isModel() {
-        try {
-            return ModelFiles.isModel(new BufferedInputStream(new ByteArrayInputStream(peek())));
-        } catch (IOException e) {
-            throw unreadable(name, e);
-        }
+        return ModelFiles.isModel(peek());
     }
 
     /** Reads a model, after refusing the options that would have shaped a fit. */

@@ -10,6 +10,7 @@ import dev.batten.io.table.Table;
 import dev.batten.io.table.TableException;
 import dev.batten.io.table.TableReader;
 import dev.batten.io.table.TimeEncoding;
+import dev.batten.io.table.internal.Messages;
 import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,7 +39,7 @@ public final class QueryFile {
         for (int i = 0; i < axes.length; i++) {
             Column column = (columns.size() == axes.length ? columns : table.columns()).get(i);
             places.add(read(column, axes[i]));
-            used.add(Words.quote(column.name()));
+            used.add(Messages.quote(column.name()));
         }
     }
 

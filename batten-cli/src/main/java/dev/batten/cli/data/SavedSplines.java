@@ -7,6 +7,7 @@ import dev.batten.cli.run.Words;
 import dev.batten.function.Spline;
 import dev.batten.io.model.Fitted;
 import dev.batten.io.model.SplineModel;
+import dev.batten.io.table.internal.Messages;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -34,7 +35,7 @@ public final class SavedSplines {
             while (group.containsKey(key)) {
                 key = new Key(key.name, key.occurrence + 1);
             }
-            group.put(key, withSpline(fitted, Fitter.extended(job, fitted.function())));
+            group.put(key, fitted.withFunction(Fitter.extended(job, fitted.function())));
             all.add(key);
         }
         List<Key> keys = job.arguments.has(Flag.Y) ? chosen(job, source, List.copyOf(all)) : List.copyOf(all);
@@ -62,17 +63,10 @@ public final class SavedSplines {
                                 .filter(key -> key.name.equalsIgnoreCase(name.strip()))
                                 .findFirst())
                         .orElseThrow(() -> Failure.data(
-                                source + ", -y: There is no spline named " + Words.quote(name) + ". Choose among "
+                                source + ", -y: There is no spline named " + Messages.quote(name) + ". Choose among "
                                         + Words.list(all.stream().map(Key::name).toList()) + ".")));
             }
         }
         return keys;
-    }
-
-    private static Fitted<Spline> withSpline(Fitted<Spline> old, Spline spline) {
-        Fitted<Spline> copy = Fitted.of(spline).withName(old.name()).withStatistics(old.statistics());
-        copy = old.group().map(copy::withGroup).orElse(copy);
-        copy = old.method().map(copy::withMethod).orElse(copy);
-        return old.chosenMethod().map(copy::withChosenMethod).orElse(copy);
     }
 }

@@ -8,6 +8,7 @@ import dev.batten.cli.run.Words;
 import dev.batten.io.table.Column;
 import dev.batten.io.table.Table;
 import dev.batten.io.table.TableException;
+import dev.batten.io.table.internal.Messages;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -40,7 +41,7 @@ public final class Selection {
         x = namedX != null ? namedX : firstFree();
         ys = namedYs.isEmpty() ? otherNumeric() : namedYs;
         if (namedYs.contains(x) || x.equals(by)) {
-            throw Failure.usage(Words.quote(x.name()) + " is the x column, and cannot have another role as well.");
+            throw Failure.usage(Messages.quote(x.name()) + " is the x column, and cannot have another role as well.");
         }
         requireOneForEachY(Flag.SLOPES, slopes);
         requireOneForEachY(Flag.CURVATURES, curvatures);
@@ -93,7 +94,7 @@ public final class Selection {
             if (taken.add(column)) {
                 if (column.kind() == Column.Kind.TEXT && !job.arguments.has(Flag.DATE_FORMAT)) {
                     throw Failure.data(table.source() + ", line " + table.line(0) + ": The x column, "
-                            + Words.quote(column.name()) + ", holds text such as " + Words.quote(column.text(0))
+                            + Messages.quote(column.name()) + ", holds text such as " + Messages.quote(column.text(0))
                             + ". Choose another with -x, group by this one with --by, or give its --date-format.");
                 }
                 return column;
@@ -111,7 +112,7 @@ public final class Selection {
             }
         }
         if (numeric.isEmpty() && others.isEmpty()) {
-            throw Failure.data(table.source() + ": There is no column for y beside " + Words.quote(x.name())
+            throw Failure.data(table.source() + ": There is no column for y beside " + Messages.quote(x.name())
                     + ". Add one, or if the cells were not told apart, give the --separator.");
         } else if (numeric.isEmpty()) {
             // Reading the likeliest column names the first cell that is not a number.
@@ -122,7 +123,7 @@ public final class Selection {
         } else if (!others.isEmpty()) {
             job.note("Not numeric, and so not fitted: "
                     + Words.list(others.stream()
-                            .map(column -> Words.quote(column.name()))
+                            .map(column -> Messages.quote(column.name()))
                             .toList()) + ".");
         }
         if (GridTable.isMatrix(table, job.arguments)) {

@@ -2,11 +2,11 @@ package dev.batten.cli.data;
 
 import dev.batten.cli.run.Failure;
 import dev.batten.cli.run.Flag;
-import dev.batten.cli.run.Words;
 import dev.batten.data.SampleException;
 import dev.batten.data.Samples;
 import dev.batten.data.SplineException;
 import dev.batten.data.internal.SampleArrays;
+import dev.batten.io.table.internal.Messages;
 import dev.batten.io.table.internal.NumberText;
 import java.util.Arrays;
 import java.util.List;
@@ -93,7 +93,7 @@ public final class Series {
     }
 
     static String title(String name, @Nullable String by, String group) {
-        return by == null ? name : name + " for " + by + " " + Words.quote(group);
+        return by == null ? name : name + " for " + by + " " + Messages.quote(group);
     }
 
     public Failure tooFew() {
@@ -128,7 +128,7 @@ public final class Series {
         } catch (Failure e) {
             throw e;
         } catch (SplineException e) {
-            throw Failure.data(data.source + ", " + title() + ": " + data.axis.reword(e.getMessage()));
+            throw Failure.data(data.source + ", " + title() + ": " + Rewording.along(data.axis, e.getMessage()));
         }
     }
 
@@ -177,7 +177,7 @@ public final class Series {
     /** Returns the refusal without the names of the file and the series. */
     public String reason(Samples samples, SplineException e) {
         if (!(e instanceof SampleException blamed)) {
-            return data.axis.reword(e.getMessage());
+            return Rewording.along(data.axis, e.getMessage());
         }
         double place = SampleArrays.of(samples).x[Math.max(0, Math.min(blamed.index(), samples.size() - 1))];
         int point = 0;
@@ -185,6 +185,6 @@ public final class Series {
             point++;
         }
         return "line " + line(point) + " (" + data.axis.name() + " = " + data.axis.format(place) + "): "
-                + data.axis.reword(blamed.detail());
+                + Rewording.along(data.axis, blamed.detail());
     }
 }

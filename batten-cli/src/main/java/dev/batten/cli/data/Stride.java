@@ -4,6 +4,7 @@ import dev.batten.cli.run.Arguments;
 import dev.batten.cli.run.Flag;
 import dev.batten.cli.run.Words;
 import dev.batten.io.table.TimeEncoding;
+import dev.batten.io.table.internal.Messages;
 import dev.batten.io.table.internal.NumberText;
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
@@ -46,7 +47,7 @@ public final class Stride {
             throw Arguments.invalid(
                     flag,
                     text,
-                    "a length of time such as 30s, 15m, 1h, 1d, 1w, 1mo or 1y, since " + Words.quote(axis.name())
+                    "a length of time such as 30s, 15m, 1h, 1d, 1w, 1mo or 1y, since " + Messages.quote(axis.name())
                             + " holds dates");
         }
         BigDecimal length = new BigDecimal(parts.group(1)).multiply(decimal(unit));
@@ -74,6 +75,7 @@ public final class Stride {
             return 0; // minutes to some, months to others
         }
         return switch (unit.toLowerCase(Locale.ROOT)) {
+            case "us", "microsecond", "microseconds" -> 1e-6;
             case "ms", "millisecond", "milliseconds" -> 0.001;
             case "s", "sec", "second", "seconds" -> 1;
             case "m", "min", "minute", "minutes" -> 60;

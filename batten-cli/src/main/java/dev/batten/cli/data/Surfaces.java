@@ -25,9 +25,9 @@ public final class Surfaces {
     public static SurfaceMethod method(Job job) {
         String spec = job.arguments.text(Flag.METHOD, "auto");
         try {
-            return Methods.parseSurface(spec.equals("auto") ? "bicubic" : spec);
+            return Methods.parseSurface(Fitter.isAuto(spec) ? "bicubic" : spec);
         } catch (SpecException e) {
-            throw Failure.usage("-m, for a surface: " + Axis.withoutJava(e.getMessage()));
+            throw Failure.usage("-m, for a surface: " + Rewording.withoutJava(e.getMessage()));
         }
     }
 
@@ -38,14 +38,14 @@ public final class Surfaces {
         try {
             fitted = fit(job, grid, method);
         } catch (SpecException e) {
-            throw Failure.usage("-m: " + Axis.withoutJava(e.getMessage()));
+            throw Failure.usage("-m: " + Rewording.withoutJava(e.getMessage()));
         } catch (SplineException e) {
-            throw table.x.refusal(table.source, e);
+            throw table.x().refusal(table.source(), e);
         }
         return SurfaceModel.of(
-                table.x.toVariable(),
-                table.y.toVariable(),
-                fitted.withName(table.z).withMethod(method.spec()));
+                table.x().toVariable(),
+                table.y().toVariable(),
+                fitted.withName(table.z()).withMethod(method.spec()));
     }
 
     private static Fitted<Surface> fit(Job job, Grid grid, SurfaceMethod method) {

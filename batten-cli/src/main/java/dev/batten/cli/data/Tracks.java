@@ -12,6 +12,7 @@ import dev.batten.data.SpecException;
 import dev.batten.data.SplineException;
 import dev.batten.io.table.Column;
 import dev.batten.io.table.Table;
+import dev.batten.io.table.internal.Messages;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -103,19 +104,19 @@ public final class Tracks {
     }
 
     public Curve fit(String group, CurveMethod method) {
-        String place = table.source() + (by == null ? "" : ", " + by + " " + Words.quote(group));
+        String place = table.source() + (by == null ? "" : ", " + by + " " + Messages.quote(group));
         job.progress.begin("fitting", 0);
         try {
             Curve curve = method.fit(points(group));
             curve.length(); // refuses a curve that jumps, before anything is printed
             return curve;
         } catch (SpecException e) {
-            throw Failure.usage("-m: " + Axis.withoutJava(e.getMessage()));
+            throw Failure.usage("-m: " + Rewording.withoutJava(e.getMessage()));
         } catch (SampleException e) {
             int row = groups.getOrDefault(group, List.of()).get(e.index());
-            throw Failure.data(place + ", line " + table.line(row) + ": " + Axis.withoutJava(e.detail()));
+            throw Failure.data(place + ", line " + table.line(row) + ": " + Rewording.withoutJava(e.detail()));
         } catch (SplineException e) {
-            throw Failure.data(place + ": " + Axis.withoutJava(e.getMessage()));
+            throw Failure.data(place + ": " + Rewording.withoutJava(e.getMessage()));
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.batten.cli.run;
 
+import dev.batten.io.table.internal.Messages;
 import dev.batten.io.table.internal.NumberText;
 import java.util.ArrayList;
 import java.util.List;
@@ -90,7 +91,7 @@ public final class Arguments {
     }
 
     public static Failure invalid(Flag flag, String text, String expected) {
-        return Failure.usage(flag + " cannot be " + Words.quote(text) + ". Give " + expected + ".");
+        return Failure.usage(flag + " cannot be " + Messages.quote(text) + ". Give " + expected + ".");
     }
 
     /** Refuses each of some options, none of which applies "to a model file" or the like. */

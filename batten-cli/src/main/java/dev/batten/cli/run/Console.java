@@ -1,5 +1,6 @@
 package dev.batten.cli.run;
 
+import dev.batten.io.table.internal.Messages;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -75,7 +76,7 @@ public record Console(
         try {
             return folder.resolve(name);
         } catch (InvalidPathException e) {
-            throw Failure.usage(Words.quote(name) + " cannot be a file name here (" + e.getReason()
+            throw Failure.usage(Messages.quote(name) + " cannot be a file name here (" + e.getReason()
                     + "). Rename the file, or run in a UTF-8 locale.");
         }
     }

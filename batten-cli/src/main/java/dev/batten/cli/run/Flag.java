@@ -19,8 +19,12 @@ public enum Flag {
     CURVATURES("--curvatures", "COL[,COL]...", "Second derivatives, one column for each y."),
     BY("--by", "COL", "Treat the rows with each value of this column separately."),
     TIES("--ties", "error|mean", "What an interpolant does with repeated x whose y differ. Default: error."),
-    OUTSIDE("--outside", "error|nan|clamp|linear|extend|periodic", "What happens beyond the data. Default: error."),
-    TIME_UNIT("--time-unit", "ms|s|min|h|d|w|mo|y", "The unit of time in rates and integrals. Default: s."),
+    OUTSIDE(
+            "--outside",
+            "error|nan|clamp|linear|extend|periodic",
+            "What happens beyond each column's samples. Without it, a place beyond all columns is refused unless"
+                    + " the fit is periodic, and other cells beyond an end, like all such cells of fill, stay empty."),
+    TIME_UNIT("--time-unit", "us|ms|s|min|h|d|w|mo|y", "The unit of time in rates and integrals. Default: s."),
 
     AT("--at", "X[,X]...", "Evaluate at these places."),
     AT_FILE("--at-file", "FILE", "Evaluate at the places in this table."),

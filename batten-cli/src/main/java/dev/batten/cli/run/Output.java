@@ -1,13 +1,14 @@
 package dev.batten.cli.run;
 
+import dev.batten.data.SplineException;
 import dev.batten.io.table.internal.AtomicOutput;
+import dev.batten.io.table.internal.Messages;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.FileSystemException;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -45,11 +46,11 @@ public final class Output implements AutoCloseable {
             AtomicOutput file = AtomicOutput.open(console.resolve(name));
             return new Output(name, file, file.stream());
         } catch (IOException e) {
-            throw unwritable(name, e);
+            throw Messages.unwritable(name, e);
         }
     }
 
-    OutputStream stream() {
+    public OutputStream stream() {
         return stream;
     }
 
@@ -66,15 +67,19 @@ public final class Output implements AutoCloseable {
                 file.commit();
             }
         } catch (IOException e) {
-            if (!Console.CLOSED_PIPE.equals(e.getMessage())) {
-                throw unwritable(name, e);
+            failUnlessClosed(e);
+        } catch (SplineException e) {
+            if (!(e.getCause() instanceof IOException cause)) {
+                throw e;
             }
+            failUnlessClosed(cause);
         }
     }
 
-    private static Failure unwritable(String name, IOException e) {
-        String reason = e instanceof FileSystemException f && f.getReason() != null ? f.getReason() : e.getMessage();
-        return Failure.data("Cannot write to " + name + ": " + reason + ". Choose another place.");
+    private void failUnlessClosed(IOException e) {
+        if (!Console.CLOSED_PIPE.equals(e.getMessage())) {
+            throw Messages.unwritable(name, e);
+        }
     }
 
     @Override
@@ -84,7 +89,7 @@ public final class Output implements AutoCloseable {
                 file.close();
             }
         } catch (IOException e) {
-            throw unwritable(name, e);
+            throw Messages.unwritable(name, e);
         }
     }
 }

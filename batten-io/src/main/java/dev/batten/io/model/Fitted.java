@@ -71,6 +71,15 @@ public final class Fitted<F> {
     }
 
     /**
+     * {@return a copy with another function and the same record}
+     *
+     * @param function the function, such as this one with another extrapolation
+     */
+    public Fitted<F> withFunction(F function) {
+        return new Fitted<>(Require.present(function, "function"), name, group, method, chosenMethod, statistics);
+    }
+
+    /**
      * {@return a copy with another name}
      *
      * @param name the name of the values, such as the heading of their column

@@ -2,6 +2,7 @@ package dev.batten.io.model;
 
 import dev.batten.data.SplineException;
 import dev.batten.data.internal.Require;
+import dev.batten.io.table.internal.Messages;
 import java.nio.charset.StandardCharsets;
 
 /** The bounds on a model file, which docs/model-files.md repeats. */
@@ -31,7 +32,7 @@ final class Limits {
     /** The parser also refuses half of a surrogate pair in the name of a field. */
     static String fieldName(String text, String name) {
         if (!StandardCharsets.UTF_8.newEncoder().canEncode(text(text, name))) {
-            throw new SplineException(name + ", " + Place.quote(text) + ", is not valid Unicode. Correct it.");
+            throw new SplineException(name + ", " + Messages.quote(text) + ", is not valid Unicode. Correct it.");
         }
         return text;
     }

@@ -5,16 +5,13 @@ import dev.batten.data.SplineException;
 import dev.batten.data.internal.Require;
 import dev.batten.function.Spline;
 import dev.batten.io.table.internal.AtomicOutput;
+import dev.batten.io.table.internal.Messages;
 import dev.batten.surface.Surface;
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -90,10 +87,10 @@ public final class ModelFiles {
     public static void save(Model model, Path file) {
         Require.present(model, "model");
         try (AtomicOutput out = AtomicOutput.open(Require.present(file, "file"))) {
-            write(model, out.stream());
+            writeJson(model, out.stream());
             out.commit();
         } catch (IOException e) {
-            throw failed(file.toString(), "written", e);
+            throw Messages.unwritable(file.toString(), e);
         }
     }
 
@@ -102,11 +99,18 @@ public final class ModelFiles {
      *
      * @param model the model
      * @param out the stream; it needs no buffer
-     * @throws IOException if the stream fails
+     * @throws SplineException if the stream fails
      */
-    public static void write(Model model, OutputStream out) throws IOException {
-        Require.present(model, "model");
-        JsonOutput.write(Require.present(out, "out"), json -> new ModelWriter(json).write(model));
+    public static void write(Model model, OutputStream out) {
+        try {
+            writeJson(Require.present(model, "model"), Require.present(out, "out"));
+        } catch (IOException e) {
+            throw Messages.unwritable("the stream", e);
+        }
+    }
+
+    private static void writeJson(Model model, OutputStream out) throws IOException {
+        JsonOutput.write(out, json -> new ModelWriter(json).write(model));
     }
 
     /**
@@ -165,7 +169,7 @@ public final class ModelFiles {
         try (InputStream in = Files.newInputStream(Require.present(file, "file"))) {
             return read(in, file.toString());
         } catch (IOException e) {
-            throw failed(file.toString(), "read", e);
+            throw unreadable(file.toString(), e);
         }
     }
 
@@ -180,34 +184,24 @@ public final class ModelFiles {
         try {
             return ModelReader.read(JsonInput.read(Require.present(in, "in"), Require.present(source, "source")));
         } catch (IOException e) {
-            throw failed(source, "read", e);
+            throw unreadable(source, e);
         }
     }
 
-    private static SplineException failed(String name, String verb, IOException e) {
-        String reason = e instanceof FileSystemException failure ? failure.getReason() : e.getMessage();
-        if (reason == null) {
-            reason = e instanceof NoSuchFileException
-                    ? "there is no such file"
-                    : e instanceof AccessDeniedException ? "permission is denied" : "the system gives no reason";
-        }
-        return new SplineException(name + " cannot be " + verb + ": " + reason + ". Check the path and the disk.", e);
+    private static SplineException unreadable(String name, IOException e) {
+        return new SplineException(name + ": " + Messages.unreadable(e), e);
     }
 
     /**
-     * {@return whether a stream starts as a model file does, and so as no table does} It is put back where it was. Every
-     * JSON object counts, whole or cut short, since its fields may come in any order; {@link #read} then says what is
-     * wrong with one that is no model.
+     * {@return whether a file starts as a model does, and so as no table does} Every JSON object counts, whole or cut
+     * short, since its fields may come in any order; {@link #read} then says what is wrong with one that is no model.
      *
-     * @param in the stream
-     * @throws IOException if the stream fails
+     * @param start the file's first 4096 bytes, or all of a shorter file; further bytes are ignored
      */
-    public static boolean isModel(BufferedInputStream in) throws IOException {
-        Require.present(in, "in").mark(Limits.SIGNATURE_BYTES);
-        byte[] start = in.readNBytes(Limits.SIGNATURE_BYTES);
-        in.reset();
+    public static boolean isModel(byte[] start) {
+        int length = Math.min(Require.present(start, "start").length, Limits.SIGNATURE_BYTES);
         // Without their zero bytes, UTF-16 and UTF-32 spell the opening as ASCII does.
-        String text = new String(start, StandardCharsets.ISO_8859_1).replace("\0", "");
+        String text = new String(start, 0, length, StandardCharsets.ISO_8859_1).replace("\0", "");
         Matcher opening = OPENING.matcher(text);
         return opening.lookingAt() || (opening.hitEnd() && text.contains("{"));
     }

@@ -3,8 +3,8 @@ package dev.batten.io.model;
 import dev.batten.curve.Curve;
 import dev.batten.function.Extrapolation;
 import dev.batten.function.Spline;
+import dev.batten.function.internal.SpecWriter;
 import dev.batten.function.internal.StoredSplines;
-import dev.batten.io.table.TimeEncoding;
 import dev.batten.surface.Surface;
 import dev.batten.surface.internal.StoredSurfaces;
 import java.util.ArrayList;
@@ -85,10 +85,10 @@ final class ModelReader {
         Node node = owner.get("extrapolation");
         List<String> words = new ArrayList<>();
         for (Extrapolation extrapolation : Extrapolation.values()) {
-            if (ModelWriter.word(extrapolation).equals(node.text())) {
+            if (SpecWriter.word(extrapolation).equals(node.text())) {
                 return extrapolation;
             }
-            words.add(ModelWriter.word(extrapolation));
+            words.add(SpecWriter.word(extrapolation));
         }
         throw node.place.refusal(node + " is not an extrapolation. Use one of " + String.join(", ", words) + ".");
     }
@@ -99,8 +99,8 @@ final class ModelReader {
         if (time.isEmpty()) {
             return variable;
         }
-        String spec = time.get().text();
-        return variable.withTime(time.get().place.locate(() -> TimeEncoding.ofSpec(spec)));
+        String text = time.get().text();
+        return variable.withTime(time.get().place.locate(() -> TimeSpelling.read(text)));
     }
 
     private static <F> Fitted<F> described(Node node, F function) {

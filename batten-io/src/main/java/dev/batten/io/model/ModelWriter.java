@@ -1,12 +1,11 @@
 package dev.batten.io.model;
 
 import dev.batten.curve.Curve;
-import dev.batten.function.Extrapolation;
 import dev.batten.function.Spline;
+import dev.batten.function.internal.SpecWriter;
 import dev.batten.function.internal.StoredSplines;
 import dev.batten.surface.Surface;
 import dev.batten.surface.internal.StoredSurfaces;
-import java.util.Locale;
 import tools.jackson.core.JsonGenerator;
 
 /** Writes the fields of a model file, which {@link ModelReader} reads. */
@@ -18,10 +17,6 @@ final class ModelWriter {
 
     ModelWriter(JsonGenerator json) {
         this.json = json;
-    }
-
-    static String word(Extrapolation extrapolation) {
-        return extrapolation.name().toLowerCase(Locale.ROOT);
     }
 
     void write(Model model) {
@@ -76,20 +71,20 @@ final class ModelWriter {
         variable("y", model.y());
         json.writeObjectPropertyStart("surface");
         description(model.surface());
-        json.writeStringProperty("extrapolation", word(surface.extrapolation()));
+        json.writeStringProperty("extrapolation", SpecWriter.word(surface.extrapolation()));
         Forms.write(json, StoredSurfaces.store(surface));
         json.writeEndObject();
     }
 
     private void spline(Spline spline) {
-        json.writeStringProperty("extrapolation", word(spline.extrapolation()));
+        json.writeStringProperty("extrapolation", SpecWriter.word(spline.extrapolation()));
         Forms.write(json, StoredSplines.store(spline));
     }
 
     private void variable(String field, Variable variable) {
         json.writeObjectPropertyStart(field);
         json.writeStringProperty("name", variable.name());
-        variable.time().ifPresent(time -> json.writeStringProperty("time", time.spec()));
+        variable.time().ifPresent(time -> json.writeStringProperty("time", TimeSpelling.of(time)));
         json.writeEndObject();
     }
 

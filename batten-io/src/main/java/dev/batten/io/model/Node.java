@@ -1,6 +1,7 @@
 package dev.batten.io.model;
 
 import dev.batten.data.SplineException;
+import dev.batten.io.table.internal.Messages;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -113,7 +114,7 @@ final class Node {
     @Override
     public String toString() {
         if (value instanceof String text) {
-            return Place.quote(text);
+            return Messages.quote(text);
         } else if (isList()) {
             return value instanceof Items ? "a list" : "a list of numbers";
         }

@@ -1,6 +1,7 @@
 package dev.batten.io.model;
 
 import dev.batten.data.SplineException;
+import dev.batten.io.table.internal.Messages;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 record Place(@Nullable Place parent, Object step, int line, int column) {
     static final String REMEDY = " Restore the file from a copy, or fit the model again.";
 
-    private static final int LONGEST_QUOTE = 60;
     private static final int LONGEST_MESSAGE = 400;
 
     SplineException damaged(String problem) {
@@ -21,7 +21,7 @@ record Place(@Nullable Place parent, Object step, int line, int column) {
     }
 
     SplineException refusal(String message) {
-        return new SplineException(this + ": " + printable(message, LONGEST_MESSAGE));
+        return new SplineException(this + ": " + Messages.printable(message, LONGEST_MESSAGE));
     }
 
     /** Runs a step that validates what stands here, and adds the place to its refusal. */
@@ -31,16 +31,6 @@ record Place(@Nullable Place parent, Object step, int line, int column) {
         } catch (SplineException e) {
             throw (SplineException) refusal(String.valueOf(e.getMessage())).initCause(e);
         }
-    }
-
-    static String quote(String text) {
-        return '"' + printable(text, LONGEST_QUOTE) + '"';
-    }
-
-    /** Keeps a file's text from flooding or steering a terminal. */
-    private static String printable(String text, int longest) {
-        String start = text.length() > longest ? text.substring(0, longest) + "..." : text;
-        return start.replaceAll("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "?");
     }
 
     private String source() {
@@ -53,7 +43,7 @@ record Place(@Nullable Place parent, Object step, int line, int column) {
         }
         String before = parent.path();
         return step instanceof String name
-                ? (before.isEmpty() ? "" : before + ".") + printable(name, LONGEST_QUOTE)
+                ? (before.isEmpty() ? "" : before + ".") + Messages.printable(name)
                 : before + "[" + step + "]";
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
  * A row that is not data (a title, the header, a comment or a footer), kept so that the table can be written again.
  *
  * @param beforeRow the data row that follows it
+ * @param line the line on which it begins
  * @param cells its cells
  */
-record Aside(int beforeRow, List<String> cells) {}
+record Aside(int beforeRow, long line, List<String> cells) {}

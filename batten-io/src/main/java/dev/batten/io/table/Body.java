@@ -1,5 +1,7 @@
 package dev.batten.io.table;
 
+import dev.batten.io.table.internal.LineIndex;
+import dev.batten.io.table.internal.Messages;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -54,8 +56,8 @@ final class Body {
 
     /** An error that begins by quoting a cell. */
     TableException error(int row, int position, String predicate, TableException.@Nullable Setting setting) {
-        String where = name(position).isEmpty() ? " " : " in " + Cells.quote(name(position)) + " ";
-        String problem = Cells.quote(Cells.trim(cells.get(position).get(row))) + where + predicate;
+        String where = name(position).isEmpty() ? " " : " in " + Messages.quote(name(position)) + " ";
+        String problem = Messages.quote(Cells.trim(cells.get(position).get(row))) + where + predicate;
         return new TableException(source.name, lines.line(row), position + 1, problem, setting);
     }
 

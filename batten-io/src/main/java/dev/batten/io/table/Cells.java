@@ -84,13 +84,4 @@ final class Cells {
         }
         return digitSeen;
     }
-
-    /** Text for a message: in quotes, short, on one line and free of terminal control codes. */
-    static String quote(String text) {
-        var quoted = new StringBuilder("\"");
-        for (int i = 0; i < Math.min(text.length(), 40); i++) {
-            quoted.append(Character.isISOControl(text.charAt(i)) ? '?' : text.charAt(i));
-        }
-        return quoted.append(text.length() > 40 ? "...\"" : "\"").toString();
-    }
 }

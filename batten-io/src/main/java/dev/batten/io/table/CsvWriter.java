@@ -1,6 +1,8 @@
 package dev.batten.io.table;
 
 import dev.batten.data.SplineException;
+import dev.batten.data.internal.Require;
+import dev.batten.io.table.internal.Messages;
 import dev.batten.io.table.internal.NumberText;
 import java.io.Flushable;
 import java.io.IOException;
@@ -26,6 +28,9 @@ public final class CsvWriter implements Flushable {
     private final NumberScanner numbers = new NumberScanner();
     private int cells;
 
+    /** What ends a row. */
+    String lineEnd = "\n";
+
     private CsvWriter(Writer out, char separator, int digits) {
         this.out = out;
         this.separator = separator;
@@ -38,7 +43,7 @@ public final class CsvWriter implements Flushable {
      * @param out where to write, best buffered; the caller closes it
      */
     public static CsvWriter to(Writer out) {
-        return new CsvWriter(Arguments.present(out, "out"), ',', NumberText.EXACT);
+        return new CsvWriter(Require.present(out, "out"), ',', NumberText.EXACT);
     }
 
     /**
@@ -47,7 +52,7 @@ public final class CsvWriter implements Flushable {
      * @param separator the character between cells
      */
     public CsvWriter withSeparator(char separator) {
-        return new CsvWriter(out, Arguments.separator(separator), digits);
+        return new CsvWriter(out, Separators.checked(separator), digits);
     }
 
     /**
@@ -81,15 +86,22 @@ public final class CsvWriter implements Flushable {
      * @return this writer
      */
     public CsvWriter text(String text) {
-        return text(Arguments.present(text, "text"), /* mayComment= */ false);
+        String trimmed = Cells.trim(Require.present(text, "text"));
+        return cell(text, trimmed, looksLikeFormula(trimmed), /* mayComment= */ false);
     }
 
-    CsvWriter text(String text, boolean mayComment) {
-        String trimmed = Cells.trim(text);
-        boolean formula = trimmed.length() > 1
+    boolean looksLikeFormula(String trimmed) {
+        return trimmed.length() > 1
                 && "=+-@".indexOf(trimmed.charAt(0)) >= 0
                 && numbers.marks(trimmed) == 0
                 && !Cells.isMissing(trimmed);
+    }
+
+    CsvWriter cell(String text, String trimmed, boolean formula, boolean mayComment) {
+        // Quotes around a comment would turn it into data.
+        boolean comment = mayComment
+                && (cells == 0 ? trimmed.startsWith("#") : row.indexOf("#") == 0)
+                && !trimmed.startsWith("\"");
         boolean quoted = (cells == 0 && !mayComment && trimmed.startsWith("#") && !Cells.isErrorValue(trimmed))
                 || (separator == ' ' && text.isEmpty());
         for (int i = 0; i < text.length() && !quoted; i++) {
@@ -98,11 +110,15 @@ public final class CsvWriter implements Flushable {
             boolean splits = (c == ',' || c == ';' || c == '\t')
                     && i + 1 < text.length()
                     && "=+-@".indexOf(text.charAt(i + 1)) >= 0;
-            quoted = c == separator || c == '"' || c == '\n' || c == '\r' || splits;
+            quoted = c == separator || (c == '"' && !comment) || c == '\n' || c == '\r' || splits;
         }
         String safe = formula ? "'" + text : text;
         nextCell().append(quoted ? '"' + safe.replace("\"", "\"\"") + '"' : safe);
         return this;
+    }
+
+    void verbatim(String text) {
+        nextCell().append(text);
     }
 
     private StringBuilder nextCell() {
@@ -112,17 +128,30 @@ public final class CsvWriter implements Flushable {
     /**
      * Ends the row and writes it.
      *
-     * @throws IOException if the underlying writer fails
+     * @throws SplineException if the underlying writer fails
      */
-    public void endRow() throws IOException {
-        String line = row.append('\n').toString();
+    public void endRow() {
+        String line = row.append(lineEnd).toString();
         row.setLength(0);
         cells = 0;
-        out.write(line);
+        try {
+            out.write(line);
+        } catch (IOException e) {
+            throw Messages.unwritable("the stream", e);
+        }
     }
 
+    /**
+     * Flushes the underlying writer.
+     *
+     * @throws SplineException if it fails
+     */
     @Override
-    public void flush() throws IOException {
-        out.flush();
+    public void flush() {
+        try {
+            out.flush();
+        } catch (IOException e) {
+            throw Messages.unwritable("the stream", e);
+        }
     }
 }

@@ -1,10 +1,15 @@
 package dev.batten.io.table;
 
 import dev.batten.data.SplineException;
+import dev.batten.io.table.internal.Messages;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.ResolverStyle;
 import java.time.temporal.ChronoField;
+import java.time.temporal.TemporalAccessor;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -25,11 +30,25 @@ final class DateFormat {
         boolean order = letters.matches("dmy|mdy|ymd");
         pattern = order ? null : compile(format);
         if (year < 0 || (pattern == null && (day < 0 || month < 0))) {
-            throw new SplineException(Cells.quote(format)
+            throw new SplineException(Messages.quote(format)
                     + " is not a date format. Use dmy, mdy, ymd, or a pattern such as dd/MM/yyyy or yyyyMMdd.");
         }
         dayFirst = day >= 0 && day < month;
         yearFirst = year < month;
+    }
+
+    /** Returns a cell's offset in seconds. In the hour that autumn repeats, its CET or CEST tells which is meant. */
+    static int offsetOf(
+            String cell, DateTimeFormatter pattern, TemporalAccessor parsed, LocalDateTime local, ZoneId zone) {
+        if (parsed.isSupported(ChronoField.OFFSET_SECONDS)) {
+            return parsed.get(ChronoField.OFFSET_SECONDS);
+        }
+        ZonedDateTime time = local.atZone(zone);
+        ZonedDateTime later = time.withLaterOffsetAtOverlap();
+        boolean isLater = !later.equals(time)
+                && pattern.format(later).equalsIgnoreCase(cell)
+                && !pattern.format(time).equalsIgnoreCase(cell);
+        return (isLater ? later.getOffset() : zone.getRules().getOffset(local)).getTotalSeconds();
     }
 
     private static @Nullable DateTimeFormatter compile(String format) {

@@ -30,6 +30,9 @@ final class Decoder extends Reader {
     private int lineLength;
     private char previous;
 
+    /** The characters beyond ASCII, less those that came from Windows-1252. */
+    private long beyondAscii;
+
     Decoder(Source source, byte[] start, InputStream in) {
         this.source = source;
         this.in = in;
@@ -40,6 +43,7 @@ final class Decoder extends Reader {
         Signatures.refuseOtherFormats(source, start, encoding);
         fallsBack = source.settings.encoding == null && encoding.equals(StandardCharsets.UTF_8);
         decoder = encoding.newDecoder();
+        source.saved.encoding = encoding;
         ended = start.length < Signatures.LENGTH;
         bytes.put(start).flip();
     }
@@ -72,6 +76,9 @@ final class Decoder extends Reader {
         }
         chars.flip();
         countLines();
+        if (windows1252.length > 0 && beyondAscii > 0) {
+            source.saved.isReversible = false;
+        }
         if (result.isError() && !fallsBack) {
             throw source.error(
                     line,
@@ -86,17 +93,25 @@ final class Decoder extends Reader {
             for (int i = 0; i < all.length; i++) {
                 all[i] = (byte) i;
             }
-            windows1252 = new String(all, Charset.forName("windows-1252")).toCharArray();
+            source.saved.encoding = Charset.forName("windows-1252");
+            windows1252 = new String(all, source.saved.encoding).toCharArray();
             source.note("Text that is not UTF-8 was read as Windows-1252.");
         }
-        return windows1252[b & 0xFF];
+        char c = windows1252[b & 0xFF];
+        // Five bytes have no character in Windows-1252.
+        beyondAscii -= c == '\uFFFD' ? 0 : 1;
+        return c;
     }
 
     private void countLines() {
         char[] text = chars.array();
         for (int i = 0; i < chars.limit(); i++) {
             char c = text[i];
+            beyondAscii += c > 0x7F ? 1 : 0;
             if (c == '\r' || c == '\n') {
+                if (line == 1 || (line == 2 && c == '\n' && previous == '\r')) {
+                    source.saved.lineEnd += c;
+                }
                 line += c == '\n' && previous == '\r' ? 0 : 1;
                 lineLength = 0;
             } else if (++lineLength > Limits.ROW_CHARACTERS) {

@@ -1,10 +1,10 @@
 package dev.batten.io.table;
 
 import dev.batten.data.Grid;
+import dev.batten.internal.Sorting;
+import dev.batten.io.table.internal.Messages;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Turns a matrix into a grid, reporting faults by their lines and columns. */
 final class Matrices {
@@ -16,9 +16,9 @@ final class Matrices {
         } else if ((long) body.rows * y.length > Math.min(Limits.ROWS, Limits.heapBytes() / (2 * Double.BYTES))) {
             throw body.source.error(0, "The matrix " + Limits.heapRemedy());
         }
-        double[] x = complete(body, columns.get(0));
-        int[] rows = order(x);
-        int[] across = order(y);
+        double[] x = complete(body, columns.get(0), columns.get(0).kind() == Column.Kind.TIME);
+        int[] rows = Sorting.order(x);
+        int[] across = Sorting.order(y);
         for (int i = 1; i < x.length; i++) {
             if (x[rows[i]] == x[rows[i - 1]]) {
                 String predicate = "is also on line " + body.lines.line(rows[i - 1]) + ". Remove one of the rows.";
@@ -29,9 +29,9 @@ final class Matrices {
         for (int j = 0; j < y.length; j++) {
             Column column = columns.get(across[j] + 1);
             if (j > 0 && y[across[j]] == y[across[j - 1]]) {
-                throw body.source.error(0, "Two columns are at " + Cells.quote(column.name()) + ". Remove one.");
+                throw body.source.error(0, "Two columns are at " + Messages.quote(column.name()) + ". Remove one.");
             }
-            double[] values = complete(body, column);
+            double[] values = complete(body, column, /* times= */ false);
             for (int i = 0; i < x.length; i++) {
                 z[i * y.length + j] = values[rows[i]];
             }
@@ -41,8 +41,8 @@ final class Matrices {
         return Grid.of(x, y, z);
     }
 
-    private static double[] complete(Body body, Column column) {
-        double[] values = column.numbers();
+    private static double[] complete(Body body, Column column, boolean times) {
+        double[] values = times ? column.times() : column.numbers();
         for (int row = 0; row < values.length; row++) {
             if (Double.isNaN(values[row])) {
                 String problem = "The cell is missing, but a grid needs every value. Fill it in.";
@@ -50,13 +50,5 @@ final class Matrices {
             }
         }
         return values;
-    }
-
-    private static int[] order(double[] keys) {
-        return IntStream.range(0, keys.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> keys[i]))
-                .mapToInt(Integer::intValue)
-                .toArray();
     }
 }

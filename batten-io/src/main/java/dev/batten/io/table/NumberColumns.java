@@ -1,6 +1,7 @@
 package dev.batten.io.table;
 
 import dev.batten.io.table.TableException.Setting;
+import dev.batten.io.table.internal.Messages;
 import java.util.List;
 
 /** Turns a column into numbers, settling its decimal mark from the column, the other columns and the separator. */
@@ -46,7 +47,7 @@ final class NumberColumns {
                     && scanner.marks(text) == (NumberScanner.POINT | NumberScanner.COMMA)
                     && (text.contains(",") || body.separator == ';');
             if (unclear || !Double.isFinite(values[i])) {
-                String problem = Cells.quote(text)
+                String problem = Messages.quote(text)
                         + (unclear
                                 ? " has two readings: the file does not show its decimal mark."
                                 : " is not a number, which a matrix needs above each column. Correct it.");

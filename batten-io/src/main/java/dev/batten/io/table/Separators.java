@@ -1,7 +1,9 @@
 package dev.batten.io.table;
 
+import dev.batten.data.SplineException;
 import dev.batten.io.table.Cells.Look;
 import dev.batten.io.table.TableException.Setting;
+import dev.batten.io.table.internal.Messages;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
@@ -141,5 +143,14 @@ final class Separators {
         double score() {
             return headed ? HEADER_BONUS * values : values;
         }
+    }
+
+    /** Refuses a character that cannot separate cells. */
+    static char checked(char separator) {
+        if (Character.isLetterOrDigit(separator) || "\0\"\r\n#.-+".indexOf(separator) >= 0) {
+            throw new SplineException(Messages.quote(String.valueOf(separator))
+                    + " cannot separate cells. Use a comma, a semicolon, a tab, a pipe or a space.");
+        }
+        return separator;
     }
 }

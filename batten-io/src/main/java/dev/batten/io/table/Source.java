@@ -8,6 +8,7 @@ import java.util.List;
 final class Source {
     final String name;
     final Settings settings;
+    final SavedAs saved = new SavedAs();
     private final List<String> notes = new ArrayList<>();
 
     Source(String name, Settings settings) {

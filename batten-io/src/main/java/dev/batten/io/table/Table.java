@@ -1,8 +1,11 @@
 package dev.batten.io.table;
 
 import dev.batten.data.Grid;
+import dev.batten.data.SplineException;
+import dev.batten.data.internal.Require;
 import dev.batten.io.table.TableException.Setting;
-import java.io.IOException;
+import dev.batten.io.table.internal.Messages;
+import java.io.OutputStream;
 import java.io.Writer;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -102,7 +105,7 @@ public final class Table {
      * @throws TableException if there is no such column, or more than one
      */
     public Column column(String name) {
-        String wanted = Cells.trim(Arguments.present(name, "name"));
+        String wanted = Cells.trim(Require.present(name, "name"));
         for (int laxity = 0; laxity < 3; laxity++) {
             List<Column> found = new ArrayList<>();
             for (Column column : columns) {
@@ -116,14 +119,14 @@ public final class Table {
                 throw body.source.error(
                         0,
                         "Columns " + found.get(0).number() + " and "
-                                + found.get(1).number() + " are both named " + Cells.quote(wanted)
+                                + found.get(1).number() + " are both named " + Messages.quote(wanted)
                                 + ". Choose one by its number.");
             }
         }
         if (wanted.matches("[0-9]{1,9}")) {
             return column(Integer.parseInt(wanted));
         }
-        throw noSuchColumn(Cells.quote(wanted));
+        throw noSuchColumn(Messages.quote(wanted));
     }
 
     private boolean matches(Column column, String wanted, int laxity) {
@@ -142,7 +145,7 @@ public final class Table {
     private TableException noSuchColumn(String wanted) {
         var names = new StringJoiner(", ");
         for (Column column : columns.subList(0, Math.min(columns.size(), NAMES_SHOWN))) {
-            names.add(Cells.quote(column.name()));
+            names.add(Messages.quote(column.name()));
         }
         String choice = hasHeader() ? names + (columns.size() > NAMES_SHOWN ? ", ..." : ",") + " or " : "";
         return body.source.error(
@@ -161,12 +164,8 @@ public final class Table {
         return columns.size() > 1;
     }
 
-    /**
-     * {@return the numbers that name a matrix's columns, from the second on} The first column holds the other axis.
-     *
-     * @throws TableException if this is not {@linkplain #isMatrix() a matrix}, or the decimal mark is unclear
-     */
-    public double[] headerNumbers() {
+    /** Returns the numbers that name a matrix's columns, from the second on. */
+    double[] headerNumbers() {
         HeadRow header = body.header;
         if (header == null) {
             throw body.source.error(
@@ -180,6 +179,7 @@ public final class Table {
 
     /**
      * {@return this matrix as a grid, with x from the first column and y from the header} Either may be in any order.
+     * Dates in the first column become {@linkplain Column#times() seconds}.
      *
      * @throws TableException if this is not {@linkplain #isMatrix() a matrix}, a cell is missing or is not a number, or
      *     an x or y repeats
@@ -191,30 +191,47 @@ public final class Table {
     /**
      * Writes this table again with some of its missing cells filled in.
      *
-     * <p>Every other cell keeps its spelling, and titles, comments and footers keep their places. So does the separator;
-     * a sheet becomes CSV. Empty rows are dropped, lines end in a line feed, and text is quoted and defused as by
-     * {@link CsvWriter}.
+     * <p>Every other cell keeps its text, and titles, comments, empty rows and footers keep their places. The separator
+     * is kept too; a sheet becomes CSV. Quotes and runs of spaces are cut to those that are needed, and lines end in a
+     * line feed. A cell that a spreadsheet would run as a formula gains a leading apostrophe, and {@link #notes()} then
+     * counts such cells; telephone numbers and words such as {@code -x} or {@code @home} are left alone.
      *
      * @param values for some of this table's columns, a number for each row: it is written, with the column's decimal
      *     mark, where the cell is missing and the number is not NaN
      * @param out where to write; it is flushed and left open
-     * @throws IOException if {@code out} fails
+     * @throws SplineException if the values do not fit the table, or {@code out} fails
      */
-    public void writeFilled(Map<Column, double[]> values, Writer out) throws IOException {
+    public void writeFilled(Map<Column, double[]> values, Writer out) {
+        new Refill(body, out, "\n").write(asides, byPosition(values));
+    }
+
+    /**
+     * Writes this table as {@link #writeFilled(Map, Writer)} does, but with the encoding, byte-order mark and line ends
+     * that it was saved with. A sheet is written in UTF-8.
+     *
+     * @param values for some of this table's columns, a number for each row
+     * @param out where to write; it is flushed and left open
+     * @throws SplineException if the values do not fit the table, its text mixes encodings, or {@code out} fails
+     */
+    public void writeFilled(Map<Column, double[]> values, OutputStream out) {
+        Refill.asSaved(body, Require.present(out, "out")).write(asides, byPosition(values));
+    }
+
+    private double[][] byPosition(Map<Column, double[]> values) {
         double[][] byPosition = new double[body.cells.size()][0];
         for (Map.Entry<Column, double[]> entry :
-                Arguments.present(values, "values").entrySet()) {
-            Column column = Arguments.present(entry.getKey(), "a column");
+                Require.present(values, "values").entrySet()) {
+            Column column = Require.present(entry.getKey(), "a column");
             if (column.number() > columns.size()
                     || !column(column.number()).equals(column)
-                    || Arguments.present(entry.getValue(), "an array").length != body.rows) {
+                    || Require.present(entry.getValue(), "an array").length != body.rows) {
                 throw body.source.error(
                         0,
-                        "The values for " + Cells.quote(column.name())
+                        "The values for " + Messages.quote(column.name())
                                 + " do not fit. Pass columns of this table, with " + body.rows + " values each.");
             }
             byPosition[column.position()] = entry.getValue();
         }
-        Refill.write(body, asides, byPosition, out);
+        return byPosition;
     }
 }

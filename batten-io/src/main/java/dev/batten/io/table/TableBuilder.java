@@ -2,6 +2,8 @@ package dev.batten.io.table;
 
 import dev.batten.io.table.Cells.Look;
 import dev.batten.io.table.TableException.Setting;
+import dev.batten.io.table.internal.LineIndex;
+import dev.batten.io.table.internal.Messages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongConsumer;
@@ -39,6 +41,7 @@ final class TableBuilder {
 
     void add(RowBuffer row) {
         if (row.filled() == 0) {
+            source.saved.addEmptyRow(row.line, row.size > 1);
             return;
         } else if (layout != null) {
             addToBody(row, layout);
@@ -61,7 +64,7 @@ final class TableBuilder {
         int titles = 0;
         for (HeadRow row : head) {
             if (row.line < found.firstLine()) {
-                asides.add(new Aside(0, row.cells));
+                asides.add(new Aside(0, row.line, row.cells));
                 titles += row.hashed || (found.header != null && found.header.line == row.line) ? 0 : 1;
             } else {
                 buffer.begin(row.line);
@@ -110,7 +113,7 @@ final class TableBuilder {
 
     private void addToBody(RowBuffer row, Layout found) {
         if (row.hashed && isComment(new HeadRow(row, source.settings.dateFormat), found)) {
-            asides.add(new Aside(rows, row.cells()));
+            asides.add(new Aside(rows, row.line, row.cells()));
             bytes += 2L * row.characters() + 64L * row.size + 64;
             checkRoom(row.line);
             return;
@@ -211,14 +214,16 @@ final class TableBuilder {
             if (!remark && !(HeaderWords.isSummary(label) && isUnique(label, row))) {
                 return;
             }
-            source.note("Skipped line " + row.line + ", " + Cells.quote(label) + ", as a footer.");
+            source.note("Skipped line " + row.line + ", " + Messages.quote(label) + ", as a footer.");
             rows--;
             int at = asides.size();
             while (at > 0 && asides.get(at - 1).beforeRow() > rows) {
                 at--;
-                asides.set(at, new Aside(rows, asides.get(at).cells()));
+                asides.set(
+                        at,
+                        new Aside(rows, asides.get(at).line(), asides.get(at).cells()));
             }
-            asides.add(at, new Aside(rows, cells));
+            asides.add(at, new Aside(rows, row.line, cells));
         }
     }
 

@@ -1,12 +1,12 @@
 package dev.batten.io.table;
 
 import dev.batten.data.SplineException;
+import dev.batten.data.internal.Require;
+import dev.batten.io.table.internal.Messages;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.function.LongConsumer;
 
@@ -40,7 +40,7 @@ public final class TableReader {
      */
     public TableReader withSeparator(char separator) {
         Settings changed = settings.copy();
-        changed.separator = Arguments.separator(separator);
+        changed.separator = Separators.checked(separator);
         return new TableReader(changed);
     }
 
@@ -52,7 +52,7 @@ public final class TableReader {
     public TableReader withDecimalMark(char mark) {
         if (mark != '.' && mark != ',') {
             throw new SplineException(
-                    Cells.quote(String.valueOf(mark)) + " cannot be the decimal mark. Use a point or a comma.");
+                    Messages.quote(String.valueOf(mark)) + " cannot be the decimal mark. Use a point or a comma.");
         }
         Settings changed = settings.copy();
         changed.decimalMark = mark;
@@ -66,7 +66,7 @@ public final class TableReader {
      */
     public TableReader withEncoding(Charset encoding) {
         Settings changed = settings.copy();
-        changed.encoding = Arguments.present(encoding, "encoding");
+        changed.encoding = Require.present(encoding, "encoding");
         return new TableReader(changed);
     }
 
@@ -78,7 +78,7 @@ public final class TableReader {
      */
     public TableReader withDateFormat(String format) {
         Settings changed = settings.copy();
-        changed.dateFormat = new DateFormat(Arguments.present(format, "format"));
+        changed.dateFormat = new DateFormat(Require.present(format, "format"));
         return new TableReader(changed);
     }
 
@@ -89,7 +89,7 @@ public final class TableReader {
      */
     public TableReader withSheet(String sheet) {
         Settings changed = settings.copy();
-        changed.sheet = Arguments.present(sheet, "sheet");
+        changed.sheet = Require.present(sheet, "sheet");
         return new TableReader(changed);
     }
 
@@ -111,7 +111,7 @@ public final class TableReader {
      */
     public TableReader withProgress(LongConsumer rowsRead) {
         Settings changed = settings.copy();
-        changed.progress = Arguments.present(rowsRead, "rowsRead");
+        changed.progress = Require.present(rowsRead, "rowsRead");
         return new TableReader(changed);
     }
 
@@ -122,7 +122,7 @@ public final class TableReader {
      * @throws TableException if the file cannot be read or holds no table
      */
     public Table read(Path file) {
-        String name = Arguments.present(file, "file").toString();
+        String name = Require.present(file, "file").toString();
         if (Files.isDirectory(file)) {
             throw new TableException(name, 0, "This is a directory. Name a file.");
         }
@@ -141,9 +141,9 @@ public final class TableReader {
      * @throws TableException if the stream cannot be read or holds no table
      */
     public Table read(InputStream in, String name) {
-        var source = new Source(Arguments.present(name, "name"), settings);
+        var source = new Source(Require.present(name, "name"), settings);
         try {
-            byte[] start = Arguments.present(in, "in").readNBytes(Signatures.LENGTH);
+            byte[] start = Require.present(in, "in").readNBytes(Signatures.LENGTH);
             if (Signatures.isZip(start)) {
                 return WorkbookInput.read(source, start, in);
             }
@@ -154,14 +154,6 @@ public final class TableReader {
     }
 
     private static TableException unreadable(String name, IOException e) {
-        String problem;
-        if (e instanceof NoSuchFileException) {
-            problem = "There is no such file. Check its name.";
-        } else if (e instanceof AccessDeniedException) {
-            problem = "Permission to read it is denied. Check its permissions.";
-        } else {
-            problem = "It cannot be read (" + e.getMessage() + ").";
-        }
-        return new TableException(name, 0, problem).causedBy(e);
+        return new TableException(name, 0, Messages.unreadable(e)).causedBy(e);
     }
 }

@@ -12,9 +12,11 @@ final class TextInput {
         if (source.settings.sheet != null) {
             source.note("The sheet was ignored, since this is text and not a workbook.");
         }
+        source.saved.isText = true;
         var start = new StringBuilder();
         int wholeLines = readHead(text, start);
         if (start.length() > 0 && start.charAt(0) == '\uFEFF') {
+            source.saved.hasByteOrderMark = true;
             start.deleteCharAt(0);
             wholeLines--;
         }
@@ -76,6 +78,7 @@ final class TextInput {
         if (",;\t|: ^~".indexOf(separator) < 0 && source.settings.separator == 0) {
             throw source.error(1, "The sep= line names no usable separator.", Setting.SEPARATOR);
         }
+        source.saved.declaresSeparator = true;
         for (int i = 0; i < start.length() && start.charAt(i) != '\r' && start.charAt(i) != '\n'; i++) {
             start.setCharAt(i, ' ');
         }

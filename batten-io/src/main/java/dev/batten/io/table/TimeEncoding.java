@@ -1,7 +1,8 @@
 package dev.batten.io.table;
 
 import dev.batten.data.SplineException;
-import java.time.DateTimeException;
+import dev.batten.data.internal.Require;
+import dev.batten.io.table.internal.Messages;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
@@ -15,15 +16,14 @@ import org.jspecify.annotations.Nullable;
  * they were in UTC. The machine's time zone plays no part. Instances are immutable.
  */
 public final class TimeEncoding {
-    private static final TimeEncoding DATE = new TimeEncoding("date", null);
-    private static final TimeEncoding LOCAL = new TimeEncoding("local-date-time", null);
-    private static final String INSTANT = "instant:";
+    private static final TimeEncoding DATE = new TimeEncoding("dates", null);
+    private static final TimeEncoding LOCAL = new TimeEncoding("local times", null);
 
-    private final String spec;
+    private final String description;
     private final @Nullable ZoneOffset offset;
 
-    private TimeEncoding(String spec, @Nullable ZoneOffset offset) {
-        this.spec = spec;
+    private TimeEncoding(String description, @Nullable ZoneOffset offset) {
+        this.description = description;
         this.offset = offset;
     }
 
@@ -43,33 +43,8 @@ public final class TimeEncoding {
      * @param offset the offset at which instants are printed
      */
     public static TimeEncoding instant(ZoneOffset offset) {
-        return new TimeEncoding(INSTANT + Arguments.present(offset, "offset").getId(), offset);
-    }
-
-    /**
-     * {@return the encoding with a given {@link #spec()}}
-     *
-     * @param spec {@code date}, {@code local-date-time}, or {@code instant:} and an offset such as {@code Z} or
-     *     {@code +01:00}
-     */
-    public static TimeEncoding ofSpec(String spec) {
-        String problem = Cells.quote(Arguments.present(spec, "spec"))
-                + " is not a time encoding. Use date, local-date-time, or instant: and an offset such as Z or +01:00.";
-        if (spec.equals(DATE.spec) || spec.equals(LOCAL.spec)) {
-            return spec.equals(DATE.spec) ? DATE : LOCAL;
-        } else if (!spec.startsWith(INSTANT)) {
-            throw new SplineException(problem);
-        }
-        try {
-            return instant(ZoneOffset.of(spec.substring(INSTANT.length())));
-        } catch (DateTimeException e) {
-            throw new SplineException(problem, e);
-        }
-    }
-
-    /** {@return a text from which {@link #ofSpec} makes an equal encoding} */
-    public String spec() {
-        return spec;
+        return new TimeEncoding(
+                "instants at " + Require.present(offset, "offset").getId(), offset);
     }
 
     /** {@return the offset at which instants are printed, or nothing for dates and local times} */
@@ -86,18 +61,18 @@ public final class TimeEncoding {
      */
     public double parse(String text) {
         var scanner = new TimeScanner(null);
-        boolean clear = scanner.scan(Cells.trim(Arguments.present(text, "text")))
+        boolean clear = scanner.scan(Cells.trim(Require.present(text, "text")))
                 && !scanner.shortYear
                 && !(scanner.openOrder && scanner.month != scanner.day && Math.max(scanner.month, scanner.day) <= 12);
         double seconds = clear ? scanner.seconds(scanner.month > 12) : Double.NaN;
         if (Double.isNaN(seconds)) {
-            throw new SplineException(
-                    Cells.quote(text) + " is not a clear, valid date. Write it like 2020-03-04 or 2020-03-04T12:30.");
+            throw new SplineException(Messages.quote(text)
+                    + " is not a clear, valid date. Write it like 2020-03-04 or 2020-03-04T12:30.");
         } else if (scanner.offset == TimeScanner.NO_OFFSET) {
             return offset == null ? seconds : seconds - offset.getTotalSeconds();
         } else if (offset == null) {
             throw new SplineException(
-                    Cells.quote(text) + " has an offset from UTC, but the data's times have none. Leave it out.");
+                    Messages.quote(text) + " has an offset from UTC, but the data's times have none. Leave it out.");
         }
         return seconds;
     }
@@ -125,16 +100,16 @@ public final class TimeEncoding {
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof TimeEncoding that && spec.equals(that.spec);
+        return other instanceof TimeEncoding that && description.equals(that.description);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hashCode(spec);
+        return Objects.hashCode(description);
     }
 
     @Override
     public String toString() {
-        return spec;
+        return description;
     }
 }

@@ -220,7 +220,7 @@ final class TimeScanner {
         }
         boolean west = take('-') || take('\u2212');
         if (!west && !take('+')) {
-            return true;
+            return offset == NO_OFFSET || region();
         }
         int hours = number();
         int minutes = 0;
@@ -236,7 +236,17 @@ final class TimeScanner {
             }
         }
         offset = (west ? -60 : 60) * (hours * 60 + minutes);
-        return minutes < 60 && Math.abs(offset) <= 18 * 3600;
+        return minutes < 60 && Math.abs(offset) <= 18 * 3600 && region();
+    }
+
+    /** Passes over a name such as [Europe/Paris], which adds nothing to the offset before it. */
+    private boolean region() {
+        if (!take('[')) {
+            return true;
+        }
+        int end = text.indexOf(']', at);
+        at = Math.max(at, end + 1);
+        return end >= 0;
     }
 
     private boolean matches(DateTimeFormatter pattern) {
@@ -256,9 +266,7 @@ final class TimeScanner {
                 hasTime = true;
                 secondOfDay = time.toSecondOfDay();
                 fraction = (double) (time.toNanoOfDay() % 1_000_000_000) / 1e9;
-                offset = zone == null
-                        ? NO_OFFSET
-                        : zone.getRules().getOffset(date.atTime(time)).getTotalSeconds();
+                offset = zone == null ? NO_OFFSET : DateFormat.offsetOf(text, pattern, parsed, date.atTime(time), zone);
             }
             return true;
         } catch (DateTimeException noMatch) {

@@ -2,6 +2,7 @@ package dev.batten.io.table;
 
 import dev.batten.io.table.Cells.Look;
 import dev.batten.io.table.TableException.Setting;
+import dev.batten.io.table.internal.Messages;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -96,7 +97,7 @@ final class WorkbookInput {
         if (number < 1 || number > sheets.size()) {
             throw source.error(
                     0,
-                    "There is no sheet " + Cells.quote(wanted) + ". Choose from " + names(sheets) + ".",
+                    "There is no sheet " + Messages.quote(wanted) + ". Choose from " + names(sheets) + ".",
                     Setting.SHEET);
         }
         return sheets.get(number - 1);
@@ -117,7 +118,7 @@ final class WorkbookInput {
                 bestRank = rank;
             }
         }
-        source.note("Read the sheet " + Cells.quote(best.getName()) + ", of " + names(sheets) + ".");
+        source.note("Read the sheet " + Messages.quote(best.getName()) + ", of " + names(sheets) + ".");
         return best;
     }
 
@@ -141,7 +142,7 @@ final class WorkbookInput {
     private static String names(List<Sheet> sheets) {
         var names = new StringJoiner(", ");
         for (Sheet sheet : sheets) {
-            names.add(Cells.quote(sheet.getName()));
+            names.add(Messages.quote(sheet.getName()));
         }
         return names.toString();
     }

@@ -13,8 +13,6 @@ import dev.batten.function.PiecewisePolynomial;
 import dev.batten.function.Spline;
 import dev.batten.io.table.TimeEncoding;
 import dev.batten.surface.Surface;
-import java.io.BufferedInputStream;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -65,10 +63,10 @@ class ModelFilesTest {
         Path file = folder.resolve("none").resolve("m.json");
         assertThatThrownBy(() -> ModelFiles.load(file))
                 .isInstanceOf(SplineException.class)
-                .hasMessageStartingWith(file + " cannot be read: there is no such file.");
+                .hasMessageStartingWith(file + ": There is no such file.");
         assertThatThrownBy(() -> ModelFiles.save(SPLINE, file))
                 .isInstanceOf(SplineException.class)
-                .hasMessageStartingWith(file + " cannot be written: its directory does not exist.");
+                .hasMessageStartingWith("Cannot write to " + file + ": its directory does not exist.");
     }
 
     @Test
@@ -143,7 +141,7 @@ class ModelFilesTest {
                 "x":{"name":"x"},"format":"batten-model"}""";
         Spline spline = PiecewisePolynomial.of(new double[] {0, 1, 3}, new double[][] {{2, -0.0}, {1, 1}});
 
-        assertThat(isModel(rewritten.getBytes(UTF_8))).isTrue();
+        assertThat(ModelFiles.isModel(rewritten.getBytes(UTF_8))).isTrue();
         assertThat(Models.text(Models.read(rewritten))).isEqualTo(Models.text(Models.of(spline)));
     }
 
@@ -152,7 +150,7 @@ class ModelFilesTest {
     void everyUnicodeEncodingIsRecognisedAndRead(String encoding) throws IOException {
         for (String mark : List.of("", "\uFEFF")) {
             byte[] bytes = (mark + TEXT).getBytes(Charset.forName(encoding));
-            assertThat(isModel(bytes)).isTrue();
+            assertThat(ModelFiles.isModel(bytes)).isTrue();
             assertThat(Models.text(Models.read(bytes))).isEqualTo(TEXT);
         }
     }
@@ -160,25 +158,18 @@ class ModelFilesTest {
     @ParameterizedTest
     @ValueSource(strings = {"", " \n", "x,y\n1,2", "{x},{y}\n1,2", "{\"a\",\"b\"}\n1,2", "\"format\": 1", "{},y\n1,2"})
     void aTableIsNoModel(String table) throws IOException {
-        assertThat(isModel(table.getBytes(UTF_8))).isFalse();
+        assertThat(ModelFiles.isModel(table.getBytes(UTF_8))).isFalse();
     }
 
     @Test
     void aModelCutAnywhereIsRecognisedAndRefused() throws IOException {
         for (int length = 1; length < TEXT.strip().length(); length++) {
             byte[] cut = TEXT.substring(0, length).getBytes(UTF_8);
-            assertThat(isModel(cut)).isTrue();
+            assertThat(ModelFiles.isModel(cut)).isTrue();
             assertThatThrownBy(() -> Models.read(cut))
                     .isInstanceOf(SplineException.class)
                     .hasMessageStartingWith("m.json, line ");
         }
-    }
-
-    private static boolean isModel(byte[] bytes) throws IOException {
-        var in = new BufferedInputStream(new ByteArrayInputStream(bytes), 16);
-        boolean answer = ModelFiles.isModel(in);
-        assertThat(in.readAllBytes()).isEqualTo(bytes);
-        return answer;
     }
 
     @Test
@@ -202,9 +193,11 @@ class ModelFilesTest {
             }
         };
         assertThatThrownBy(() -> ModelFiles.read(in, "in"))
-                .hasMessageStartingWith("in cannot be read: disk")
+                .hasMessageStartingWith("in: It cannot be read (disk)")
                 .hasCause(failure);
-        assertThatThrownBy(() -> ModelFiles.write(Models.of(SPLINE), out)).isSameAs(failure);
+        assertThatThrownBy(() -> ModelFiles.write(Models.of(SPLINE), out))
+                .isInstanceOf(SplineException.class)
+                .hasCause(failure);
     }
 
     @Test
@@ -224,11 +217,27 @@ class ModelFilesTest {
                 () -> ModelFiles.isModel(null),
                 () -> Fitted.of((Spline) null),
                 () -> plain.withName(null),
+                () -> plain.withFunction(null),
                 () -> plain.withStatistics(Map.of(String.valueOf((char) 0xD800), 1.0)),
                 () -> plain.withName("a".repeat(Limits.TEXT_LENGTH + 1)),
                 () -> SplineModel.of(x, List.of()),
                 () -> SplineModel.of(x, List.of(plain, plain.withGroup("a"))),
                 () -> SplineModel.of(x, List.of(plain)).withGroupName("site"));
         calls.forEach(call -> assertThatThrownBy(call).isInstanceOf(SplineException.class));
+    }
+
+    @Test
+    void timeEncodingsKeepTheirSpelling() {
+        Map.of(
+                        "date",
+                        TimeEncoding.date(),
+                        "local-date-time",
+                        TimeEncoding.localDateTime(),
+                        "instant:+01:00",
+                        TimeEncoding.instant(ZoneOffset.ofHours(1)))
+                .forEach((text, time) -> {
+                    assertThat(TimeSpelling.of(time)).isEqualTo(text);
+                    assertThat(TimeSpelling.read(text)).isEqualTo(time);
+                });
     }
 }

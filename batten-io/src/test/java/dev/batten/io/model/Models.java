@@ -8,8 +8,6 @@ import dev.batten.function.Spline;
 import dev.batten.surface.Surface;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -53,11 +51,7 @@ final class Models {
 
     static String text(Model model) {
         var out = new ByteArrayOutputStream();
-        try {
-            ModelFiles.write(model, out);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        ModelFiles.write(model, out);
         return out.toString(UTF_8);
     }
 

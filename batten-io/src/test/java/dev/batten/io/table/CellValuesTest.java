@@ -104,6 +104,10 @@ class CellValuesTest {
             1959-03-04 01:02:03.000004     |            | 1959-03-04T01:02:03.000004
             20200304T130509Z               |            | 2020-03-04T13:05:09Z
             2020-03-04 13:05 -0330         |            | 2020-03-04T13:05:00-03:30
+            2020-03-04T13:05+01:00[Europe/Paris] |      | 2020-03-04T13:05:00+01:00
+            2020-03-04T13:05Z[UTC]         |            | 2020-03-04T13:05:00Z
+            2020-10-25 02:30 CEST  | yyyy-MM-dd HH:mm z | 2020-10-25T02:30:00+02:00
+            2020-10-25 02:30 CET   | yyyy-MM-dd HH:mm z | 2020-10-25T02:30:00+01:00
             03/04/2020                     | dmy        | 2020-04-03
             03/04/2020                     | MM/DD/YYYY | 2020-03-04
             03/04/59 10:30                 | %d/%m/%y   | 1959-04-03T10:30:00
@@ -119,7 +123,6 @@ class CellValuesTest {
         assertThat(column.kind()).isEqualTo(Column.Kind.TIME);
         assertThat(encoding.format(column.times()[0])).isEqualTo(iso);
         assertThat(encoding.parse(iso)).isEqualTo(column.times()[0]);
-        assertThat(TimeEncoding.ofSpec(encoding.spec())).isEqualTo(encoding);
     }
 
     @Test

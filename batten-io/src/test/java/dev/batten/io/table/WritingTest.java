@@ -8,8 +8,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.batten.data.SplineException;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -33,14 +36,14 @@ class WritingTest {
         "-123456,2,-120000",
         "NaN,3,NaN"
     })
-    void writesNumbersPlainly(double value, int digits, String expected) throws IOException {
+    void writesNumbersPlainly(double value, int digits, String expected) {
         var out = new StringWriter();
         CsvWriter.to(out).withDigits(digits).number(value).endRow();
         assertThat(out).hasToString(expected + "\n");
     }
 
     @Property(seed = "75", tries = 100)
-    void numbersReadBackBitForBit(@ForAll long seed) throws IOException {
+    void numbersReadBackBitForBit(@ForAll long seed) {
         var random = new SplittableRandom(seed);
         double[] values = random.longs(100)
                 .mapToDouble(bits ->
@@ -56,7 +59,7 @@ class WritingTest {
     }
 
     @Test
-    void textStaysText() throws IOException {
+    void textStaysText() {
         var out = new StringWriter();
         CsvWriter csv = CsvWriter.to(out);
         for (String text : List.of("#1", "=1+1", " @a", "-2+3", "-2.5", "a,\"b\"", "a;=1", "<script>")) {
@@ -67,7 +70,7 @@ class WritingTest {
     }
 
     @Test
-    void fillingKeepsEveryOtherCell() throws IOException {
+    void fillingKeepsEveryOtherCell() {
         String text =
                 "Titel\nt;;y;z\n01.02.2020;;1,50;a b\n# c\n02.02.2020;;%s;\"a;b\"\n03.02.2020;;NA;007\nSumme;;1,50;\n";
         Table table = read(text.replace("%s", ""));
@@ -84,5 +87,32 @@ class WritingTest {
         var out = new StringWriter();
         table.writeFilled(Map.of(table.column(2), new double[] {0, 2}), out);
         assertThat(out).hasToString("t,'=y\n2020-01-01,1.5\n2020-01-02,2\n");
+    }
+
+    @Test
+    void fillingKeepsTheBytesOfTheFile() {
+        String text =
+                "sep=;\n# \"so\" wie\n\nt;Größe €;Notiz\n0;1,5;+44 (0)20\n;;\n1;%s;\"a\nb\"\n\n2;3;@home\n3;4;-x\n\n";
+        for (String encoding : List.of("UTF-8", "windows-1252", "UTF-16LE", "UTF-16BE")) {
+            for (String end : List.of("\n", "\r\n", "\r")) {
+                String saved = (encoding.startsWith("UTF") ? "\uFEFF" : "") + text.replace("\n", end);
+                Charset charset = Charset.forName(encoding);
+                Table table = read(READER, saved.replace("%s", "").getBytes(charset));
+                var out = new ByteArrayOutputStream();
+                table.writeFilled(Map.of(table.column(2), new double[] {0, 2.5, 0, 0}), out);
+                assertThat(out.toByteArray())
+                        .as(encoding)
+                        .isEqualTo(saved.replace("%s", "2,5").getBytes(charset));
+            }
+        }
+    }
+
+    @Test
+    void textInTwoEncodingsIsNotWrittenBack() {
+        for (String bytes : List.of("x,\u00C3\u00A4 \u00E4\n1,2\n", "x,a\u008D\n1,2\n")) {
+            Table table = read(READER, bytes.getBytes(StandardCharsets.ISO_8859_1));
+            assertThatThrownBy(() -> table.writeFilled(Map.of(), new ByteArrayOutputStream()))
+                    .hasMessageContaining("cannot be written back unchanged");
+        }
     }
 }

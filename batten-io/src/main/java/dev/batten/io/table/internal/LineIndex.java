@@ -1,16 +1,16 @@
-package dev.batten.io.table;
+package dev.batten.io.table.internal;
 
 import java.util.Arrays;
 
 /** The source line of each row, stored only where the distance between rows changes. */
-final class LineIndex {
+public final class LineIndex {
     private int[] rows = new int[4];
     private long[] lines = new long[4];
     private long[] steps = new long[4];
     private int runs;
 
     /** Records the next row and returns how many bytes that took. */
-    int add(int row, long line) {
+    public int add(int row, long line) {
         int last = runs - 1;
         if (runs > 0 && row == rows[last] + 1) {
             steps[last] = line - lines[last];
@@ -28,7 +28,7 @@ final class LineIndex {
         return 60;
     }
 
-    long line(int row) {
+    public long line(int row) {
         int found = Arrays.binarySearch(rows, 0, runs, row);
         int run = found >= 0 ? found : -found - 2;
         return lines[run] + steps[run] * (row - rows[run]);
