@@ -3,7 +3,7 @@
 # On Debian the other languages' peers are: apt-get install g++ libgsl-dev libboost-math-dev python3-scipy r-base-core
 set -euo pipefail
 cd "$(dirname "$0")"
-(cd .. && mvn -q -B -Dquick -Dmaven.test.skip=true -pl batten-bench -am package) >&2
+(cd .. && mvn -q -B -Djansi.noreset=true -Dquick -Dmaven.test.skip=true -pl batten-bench -am package) >&2
 
 peers=()
 missing() { echo "$1 is not installed, so it is left out." >&2; }

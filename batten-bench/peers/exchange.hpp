@@ -31,16 +31,19 @@ struct Exchange {
     bool mentions(const char* word) const { return workload.find(word) != std::string::npos; }
 };
 
-// Prints the best time of at least five runs and one second.
+// Prints the lowest mean time of eight quarter-second rounds, as JMH does for the Java libraries.
 template <class Job>
 void print_best_time(Job job) {
-    double best = 1e300, total = 0;
-    for (int run = 0; run < 5 || total < 1e9; run++) {
+    double best = 1e300;
+    for (int round = 0; round < 8; round++) {
         auto start = std::chrono::steady_clock::now();
-        job();
-        double time = std::chrono::duration<double, std::nano>(std::chrono::steady_clock::now() - start).count();
-        best = std::min(best, time);
-        total += time;
+        double time = 0;
+        int runs = 0;
+        for (; time < 2.5e8; runs++) {
+            job();
+            time = std::chrono::duration<double, std::nano>(std::chrono::steady_clock::now() - start).count();
+        }
+        best = std::min(best, time / runs);
     }
     std::printf("%.0f\n", best);
 }

@@ -17,15 +17,18 @@ if (workload == "smooth_fit") {
   evaluate <- function(spline) spline(at)
 }
 
-best_time <- function(job) {
-  times <- c()
-  while (length(times) < 5 || sum(times) < 1) {
-    start <- Sys.time()
+mean_time <- function(job) {
+  start <- unclass(Sys.time())
+  runs <- 0
+  while (unclass(Sys.time()) - start < 0.25) {
     job()
-    times <- c(times, as.numeric(Sys.time() - start, units = "secs"))
+    runs <- runs + 1
   }
-  min(times) * 1e9
+  (unclass(Sys.time()) - start) / runs * 1e9
 }
+
+# The lowest mean of eight quarter-second rounds, as JMH gives.
+best_time <- function(job) min(sapply(1:8, function(round) mean_time(job)))
 
 fitted <- fit()
 writeBin(evaluate(fitted), path("values"), endian = "little")

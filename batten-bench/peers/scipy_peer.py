@@ -24,13 +24,19 @@ def evaluate(spline):
     return spline(at_x, at_y, grid=workload == "surface_grid") if len(y) else spline(at_x)
 
 
-def best_time(job):
-    """At least one second, and five runs unless they would take over five seconds."""
-    times = []
-    while sum(times) < (5e9 if len(times) < 5 else 1e9):
-        start = time.perf_counter_ns()
+def mean_time(job):
+    start, runs = time.perf_counter_ns(), 0
+    while time.perf_counter_ns() - start < 2.5e8:
         job()
-        times.append(time.perf_counter_ns() - start)
+        runs += 1
+    return (time.perf_counter_ns() - start) / runs
+
+
+def best_time(job):
+    """The lowest mean of eight quarter-second rounds, as JMH gives; fewer once five seconds have gone."""
+    times = []
+    while len(times) < 8 and sum(times) < 5e9:
+        times.append(mean_time(job))
     return min(times)
 
 

@@ -26,15 +26,8 @@ module dev.batten {
             dev.batten.io,
             dev.batten.cli,
             dev.batten.nag;
-    exports dev.batten.internal.search to
-            dev.batten.io,
-            dev.batten.cli,
-            dev.batten.nag;
     exports dev.batten.surface.internal to
             dev.batten.io,
-            dev.batten.cli,
-            dev.batten.nag;
-    exports dev.batten.smooth.internal to
             dev.batten.nag;
     exports dev.batten.internal.kernel to
             dev.batten.vector;

@@ -81,7 +81,7 @@ public final class Comparison {
         return times;
     }
 
-    /** Returns the best iteration's mean, the nearest match to the external peers' best run. */
+    /** Returns the best iteration's mean, which is what the external peers print. */
     private static double timeInJmh(String library, Workload workload) throws RunnerException {
         Options options = new OptionsBuilder()
                 .include(WorkloadBenchmark.class.getName())

@@ -11,7 +11,7 @@ final class Batch {
     /** The fewest queries that repay waking another thread. */
     static final int THREAD_GRAIN = 1 << 14;
 
-    private static final int BLOCK = 256;
+    private static final int BLOCK = 512;
 
     /** Below this length, finding a run costs more than it saves. */
     private static final int SHORTEST_RUN = 12;
@@ -30,8 +30,7 @@ final class Batch {
                 out[next++] = Outside.evaluate(form, outside, xs[start], order);
             } else if (lastRunWasShort && to - start >= SHORTEST_RUN) {
                 pieces = pieces == null ? new int[Math.min(BLOCK, to - start)] : pieces;
-                next = breaks.findAll(xs, start, start + Math.min(BLOCK, to - start), pieces);
-                form.evaluateScattered(order, pieces, xs, out, start, next);
+                next = form.evaluateBlock(order, pieces, xs, out, start, start + Math.min(BLOCK, to - start));
                 lastRunWasShort = !startsLongRun(breaks, xs, next, to);
             } else {
                 next = form.evaluateWhileHeld(order, breaks.find(xs[start]), xs, out, start, to);

@@ -2,6 +2,8 @@ package dev.batten.function.internal;
 
 import dev.batten.data.SplineException;
 import dev.batten.internal.search.Breaks;
+import dev.batten.internal.search.DirectCubic;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The arithmetic of one kind of piece. Search, extrapolation, batching, roots, extrema and shape are written once, over
@@ -15,6 +17,10 @@ public abstract class Form {
 
     /** The highest derivative that is continuous by construction. Beyond it, the pieces are compared to rounding. */
     public final int continuity;
+
+    // Set on first need by a form that has one. Threads may race to set equal values, whose fields are final.
+    @Nullable
+    DirectCubic direct;
 
     protected Form(Breaks breaks, int continuity) {
         this.breaks = breaks;
@@ -78,6 +84,18 @@ public abstract class Form {
         for (int j = from; j < to; j++) {
             out[j] = evaluate(order, piece, xs[j]);
         }
+    }
+
+    /** Returns the value at a position that some piece holds. */
+    double valueInside(double x) {
+        return value(breaks.find(x), x);
+    }
+
+    /** Evaluates queries in any order, up to the first that no piece holds, and returns where it stopped. */
+    int evaluateBlock(int order, int[] pieces, double[] xs, double[] out, int from, int to) {
+        int end = breaks.findAll(xs, from, to, pieces);
+        evaluateScattered(order, pieces, xs, out, from, end);
+        return end;
     }
 
     /** Evaluates the run of queries that starts at {@code xs[from]}, which the piece holds, and returns its end. */

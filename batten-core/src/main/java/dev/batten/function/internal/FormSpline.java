@@ -8,6 +8,7 @@ import dev.batten.function.Shape;
 import dev.batten.function.Spline;
 import dev.batten.internal.Parallel;
 import dev.batten.internal.search.Breaks;
+import dev.batten.internal.search.DirectCubic;
 import java.util.List;
 import java.util.concurrent.Executor;
 
@@ -43,12 +44,14 @@ public non-sealed class FormSpline implements Spline {
 
     @Override
     public final double value(double x) {
-        if (!breaks.holds(x)) {
-            return Outside.evaluate(form, extrapolation, x, 0);
+        DirectCubic direct = form.direct;
+        if (direct != null) {
+            double value = direct.tryValue(x);
+            if (!Double.isNaN(value)) {
+                return value;
+            }
         }
-        int piece = breaks.find(x);
-        // The test spares the commonest form a virtual call.
-        return form instanceof PolynomialForm polynomial ? polynomial.value(piece, x) : form.value(piece, x);
+        return breaks.holds(x) ? form.valueInside(x) : Outside.evaluate(form, extrapolation, x, 0);
     }
 
     @Override

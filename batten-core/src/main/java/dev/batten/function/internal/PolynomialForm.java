@@ -8,7 +8,9 @@ import dev.batten.internal.kernel.Runs;
 import dev.batten.internal.kernel.Scattered;
 import dev.batten.internal.kernel.VectorKernels;
 import dev.batten.internal.search.Breaks;
+import dev.batten.internal.search.DirectCubic;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Polynomial pieces of any degree in one flat array. {@link Pieces} builds and checks them. */
 public final class PolynomialForm extends Form {
@@ -36,6 +38,7 @@ public final class PolynomialForm extends Form {
     public final Rule rule;
 
     private final boolean isCubic;
+    private boolean directSought;
 
     PolynomialForm(Breaks breaks, int degree, double[] coefficients, double scale, int continuity, Rule rule) {
         super(breaks, continuity);
@@ -85,6 +88,10 @@ public final class PolynomialForm extends Form {
         double mean = Double.isInfinite(from) || Double.isInfinite(to)
                 ? derivative(piece, Double.isInfinite(from) ? from : to, 0)
                 : Horner.mean(coefficients, start(piece), degree, local(piece, from), local(piece, to));
+        if (Double.isNaN(mean)) {
+            // The terms overflowed, so the far end settles the sign.
+            mean = derivative(piece, from < breaks.first ? from : to, 0);
+        }
         return mean == 0 ? 0 : mean * (to - from);
     }
 
@@ -138,6 +145,34 @@ public final class PolynomialForm extends Form {
                 out[j] = order == 0 ? anyDegree(pieces[j - from], xs[j]) : derivative(pieces[j - from], xs[j], order);
             }
         }
+    }
+
+    @Override
+    double valueInside(double x) {
+        seekDirect();
+        return value(breaks.find(x), x);
+    }
+
+    @Override
+    int evaluateBlock(int order, int[] pieces, double[] xs, double[] out, int from, int to) {
+        DirectCubic cubic = order == 0 ? seekDirect() : null;
+        if (cubic == null) {
+            return super.evaluateBlock(order, pieces, xs, out, from, to);
+        }
+        int end = cubic.values(xs, out, from, to);
+        while (end < to && breaks.holds(xs[end])) {
+            out[end] = cubic(breaks.find(xs[end]), xs[end]);
+            end = cubic.values(xs, out, end + 1, to);
+        }
+        return end;
+    }
+
+    private @Nullable DirectCubic seekDirect() {
+        if (isCubic && !directSought) {
+            direct = breaks.direct(coefficients, rule == Rule.CONFINED);
+            directSought = true;
+        }
+        return direct;
     }
 
     @Override

@@ -74,6 +74,11 @@ public final class Breaks {
         return Scan.within(xs, from, to, x[piece], Math.nextDown(x[piece + 1]));
     }
 
+    /** Returns the direct path for cubic pieces with the given coefficients, or null if these breaks do not suit it. */
+    public @Nullable DirectCubic direct(double[] coefficients, boolean confined) {
+        return buckets().direct(x, coefficients, confined);
+    }
+
     private int guessAll(Buckets index, double[] xs, int from, int count, int[] pieces) {
         for (int k = 0; k < count; k++) {
             double at = xs[from + k];

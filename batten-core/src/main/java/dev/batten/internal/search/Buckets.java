@@ -8,11 +8,15 @@ import org.jspecify.annotations.Nullable;
  * <p>An entry holds the piece in which its bucket starts, and in its low bits the room that is left in the bucket after
  * the next break. Adding the low bits of a position's {@link Ruler key} then carries into the piece exactly when the
  * position is past that break: one step, with no branch. The answer is unsure if the two keys are equal or the bucket
- * holds several breaks. Equal spacing needs no table.
+ * holds several breaks. A large mesh with equal spacing needs no table.
  */
 final class Buckets {
     private static final int PER_PIECE = 3;
     private static final int MOST = 1 << 29;
+
+    /** The most pieces whose table and cubic coefficients stay in a core's own cache. */
+    private static final int SMALL = 1 << 13;
+
     private static final int CROWDED = Integer.MIN_VALUE;
 
     private final double origin;
@@ -36,7 +40,7 @@ final class Buckets {
 
     static Buckets over(double[] breaks) {
         Ruler even = Ruler.even(breaks);
-        if (even.startsABucketAtEach(breaks)) {
+        if (breaks.length > SMALL && even.startsABucketAtEach(breaks)) {
             return new Buckets(even, null);
         }
         Ruler ruler = Ruler.fitting(breaks, (int) Math.min((long) PER_PIECE * (breaks.length - 1), MOST));
@@ -65,6 +69,16 @@ final class Buckets {
             start = Math.max(start, mark & pieceMask);
         }
         return table;
+    }
+
+    /** Returns the direct path for cubic pieces on these breaks, or null if the table does not suit it. */
+    @Nullable
+    DirectCubic direct(double[] breaks, double[] c, boolean confined) {
+        boolean suits = breaks.length <= SMALL
+                && shift == 0
+                && fineBits == Ruler.MOST_FINE_BITS
+                && new Ruler(origin, scale, shift, fineBits).partsMost(breaks);
+        return suits && table != null ? new DirectCubic(breaks, scale, table, c, confined) : null;
     }
 
     /** Returns the piece of a position in the domain, or a negative number if unsure. */

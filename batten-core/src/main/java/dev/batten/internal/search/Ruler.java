@@ -9,30 +9,32 @@ package dev.batten.internal.search;
  * both kinds of mesh.
  */
 record Ruler(double origin, double scale, int shift, int fineBits) {
+    static final int MOST_FINE_BITS = 12;
+
     private static final long ONE = 0x3FF0000000000000L;
     private static final int FRACTION_BITS = 52;
-    private static final int MOST_FINE_BITS = 12;
     private static final int PROBES = 512;
 
-    /** Returns one bucket for each piece, placed so that equally spaced breaks start them despite rounding. */
+    /** Returns one bucket for each piece, which equally spaced breaks start despite rounding. */
     static Ruler even(double[] breaks) {
         int pieces = breaks.length - 1;
         double gap = (breaks[pieces] - breaks[0]) / pieces;
-        return equal(breaks[0] - Math.scalb(gap, -fineBits(pieces) - 1), gap, pieces, pieces);
+        return equal(breaks[0], gap, pieces);
     }
 
     /** Returns at most about so many buckets, equal or logarithmic, whichever parts the breaks better. */
     static Ruler fitting(double[] breaks, int buckets) {
         int pieces = breaks.length - 1;
-        Ruler equal = equal(breaks[0], (breaks[pieces] - breaks[0]) / buckets, buckets, pieces);
+        Ruler equal = equal(breaks[0], (breaks[pieces] - breaks[0]) / buckets, pieces);
         Ruler logarithmic = logarithmic(breaks, buckets);
         // The margin keeps equal buckets for meshes that are merely uneven.
         return equal.collisions(breaks) > 2 * logarithmic.collisions(breaks) ? logarithmic : equal;
     }
 
-    private static Ruler equal(double origin, double width, int buckets, int pieces) {
-        int bits = bitLength(buckets + 1L);
-        return of(origin, Math.scalb(1 / width, -bits), FRACTION_BITS - bits, pieces);
+    /** A step of the key is the last place of 1, so adding 1 rounds the position to the nearest key. */
+    private static Ruler equal(double origin, double width, int pieces) {
+        int shift = fineBits(pieces);
+        return of(origin, Math.scalb(1.0, shift - FRACTION_BITS) / width, shift, pieces);
     }
 
     private static Ruler logarithmic(double[] breaks, int buckets) {
@@ -78,6 +80,11 @@ record Ruler(double origin, double scale, int shift, int fineBits) {
             }
         }
         return true;
+    }
+
+    /** Tells whether so few breaks share a bucket that most queries need no search. */
+    boolean partsMost(double[] breaks) {
+        return 4 * collisions(breaks) < Math.min(breaks.length, PROBES);
     }
 
     /** Counts, among evenly chosen breaks, those that share a bucket with the next. */
