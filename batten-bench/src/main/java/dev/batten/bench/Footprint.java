@@ -31,10 +31,12 @@ public final class Footprint {
     private static void report(String name, Supplier<Object> fit) {
         long before = liveBytes();
         Object kept = fit.get();
-try { System.out.printf(Locale.ROOT, "%-20s %.0f bytes%n", name, (liveBytes() - before) / (double) SAMPLES);
-} finally {
-// The supplier holds the data, which were counted before.
-Reference.reachabilityFence(List.of(kept, fit));}
+        try {
+            System.out.printf(Locale.ROOT, "%-20s %.0f bytes%n", name, (liveBytes() - before) / (double) SAMPLES);
+        } finally {
+            // The supplier holds the data, which were counted before.
+            Reference.reachabilityFence(List.of(kept, fit));
+        }
     }
 
     private static long liveBytes() {

@@ -6,7 +6,7 @@ import dev.batten.function.Extrapolation;
 import dev.batten.internal.search.Breaks;
 
 /** Answers the queries that no piece holds: NaN, the last break, and everything outside the domain. */
-final class Outside {
+public final class Outside {
     private Outside() {}
 
     static double evaluate(Form form, Extrapolation extrapolation, double x, int order) {
@@ -41,7 +41,7 @@ final class Outside {
     }
 
     /** Returns the place in the domain that is a whole number of periods from x, or NaN if x is not finite. */
-    static double wrap(Breaks breaks, double x) {
+    public static double wrap(Breaks breaks, double x) {
         if (x >= breaks.first && x <= breaks.last) {
             return x;
         }
@@ -56,7 +56,7 @@ final class Outside {
         return wrapped == breaks.first ? breaks.last : wrapped;
     }
 
-    static Interval domain(Breaks breaks) {
+    public static Interval domain(Breaks breaks) {
         return new Interval(breaks.first, breaks.last);
     }
 
@@ -94,7 +94,7 @@ final class Outside {
     }
 
     /** Nothing accumulates at a rate of zero, even over an infinite distance. */
-    private static double product(double rate, double distance) {
+    public static double product(double rate, double distance) {
         return rate == 0 ? 0 : rate * distance;
     }
 }

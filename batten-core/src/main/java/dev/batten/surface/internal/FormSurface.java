@@ -6,6 +6,7 @@ import dev.batten.data.internal.Require;
 import dev.batten.function.Extrapolation;
 import dev.batten.function.Spline;
 import dev.batten.function.internal.FormData;
+import dev.batten.function.internal.Outside;
 import dev.batten.internal.Parallel;
 import dev.batten.internal.search.Breaks;
 import dev.batten.surface.Surface;
@@ -142,12 +143,12 @@ public non-sealed class FormSurface implements Surface {
 
     @Override
     public final Interval domainX() {
-        return Margins.domain(form.linesX);
+        return Outside.domain(form.linesX);
     }
 
     @Override
     public final Interval domainY() {
-        return Margins.domain(form.linesY);
+        return Outside.domain(form.linesY);
     }
 
     @Override

@@ -1,6 +1,9 @@
 package dev.batten.surface.internal;
 
-import dev.batten.data.Interval;
+import static dev.batten.function.internal.Outside.domain;
+import static dev.batten.function.internal.Outside.product;
+import static dev.batten.function.internal.Outside.wrap;
+
 import dev.batten.data.OutOfDomainException;
 import dev.batten.data.SplineException;
 import dev.batten.function.Extrapolation;
@@ -13,10 +16,6 @@ import java.util.List;
 /** Extrapolation of a surface: the rules for a spline, applied to each coordinate in turn. */
 final class Margins {
     private Margins() {}
-
-    static Interval domain(Breaks lines) {
-        return new Interval(lines.first, lines.last);
-    }
 
     static boolean covers(Breaks lines, double at) {
         return at >= lines.first && at <= lines.last;
@@ -123,11 +122,7 @@ final class Margins {
             case NAN -> Double.NaN;
             case CLAMP, LINEAR -> clamp(lines, at);
             case EXTEND -> Double.isFinite(at) ? at : Double.NaN;
-            case PERIODIC -> {
-                double period = lines.last - lines.first;
-                double phase = (at - lines.first) % period;
-                yield Math.min(lines.first + (phase < 0 ? phase + period : phase), lines.last);
-            }
+            case PERIODIC -> wrap(lines, at);
         };
     }
 
@@ -149,10 +144,5 @@ final class Margins {
         }
         double near = evaluator.at(x, y, dx, dy);
         return past == 0 || dy > 0 ? near : near + product(evaluator.at(x, y, dx, 1), past);
-    }
-
-    /** Nothing accumulates at a rate of zero, even over an infinite distance. */
-    private static double product(double rate, double distance) {
-        return rate == 0 ? 0 : rate * distance;
     }
 }
