@@ -98,8 +98,8 @@ public final class SplineFunctions {
 
     /**
      * {@return a struct of strings about each row's model} Its fields are {@code method}, {@code chosen_method} (what
-     * {@code auto} chose, or else null), {@code x_type}, {@code extrapolation}, and the ends of the domain, {@code x_min}
-     * and {@code x_max}, which cast exactly to the type of x.
+     * {@code auto} chose, or else null), {@code x_type}, {@code extrapolation}, and the ends of the domain,
+     * {@code x_min} and {@code x_max}, which cast exactly to the type of x.
      *
      * @param model the models
      */
