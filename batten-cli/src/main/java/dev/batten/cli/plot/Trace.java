@@ -49,11 +49,11 @@ final class Trace {
     static Polyline of(Spline spline, int order) {
         Form form = FormSpline.formOf(spline);
         var trace = new Trace(spline.domain());
-        double[] breaks = form.breaks.x;
-        trace.add(form.breaks.first, form.evaluate(order, 0, form.breaks.first));
+        double[] breaks = spline.breaks();
+        trace.add(breaks[0], form.evaluate(order, 0, breaks[0]));
         for (int piece = 0; piece + 1 < breaks.length; piece++) {
             double[] turns = order < 2 ? form.signChanges(piece, order + 1) : new double[0];
-            int steps = (int) Math.ceil(form.breaks.width(piece) / trace.domain.length() * COLUMNS);
+            int steps = (int) Math.ceil((breaks[piece + 1] - breaks[piece]) / trace.domain.length() * COLUMNS);
             steps = Math.max(steps, order < 2 ? 1 : PROBES_PER_PIECE);
             int turn = 0;
             for (int i = 0; i <= steps; i++) {
@@ -61,18 +61,20 @@ final class Trace {
                 for (; turn < turns.length && turns[turn] < x; turn++) {
                     trace.add(turns[turn], form.evaluate(order, piece, turns[turn]));
                 }
-                trace.add(x, i == 0 || i == steps ? limit(form, piece, x, order) : form.evaluate(order, piece, x));
+                trace.add(
+                        x,
+                        i == 0 || i == steps
+                                ? limit(form, piece, x == breaks[piece] ? piece : piece + 1, x, order)
+                                : form.evaluate(order, piece, x));
             }
         }
-        trace.add(form.breaks.last, spline.derivative(form.breaks.last, order));
+        trace.add(trace.domain.to(), spline.derivative(trace.domain.to(), order));
         return trace.finish();
     }
 
     /** Returns a piece's own value at one of its ends, without its rounding where the pieces are known to join. */
-    private static double limit(Form form, int piece, double x, int order) {
-        return order == 0 && form.continuity >= 0
-                ? form.valueAtBreak(x == form.breaks.x[piece] ? piece : piece + 1)
-                : form.derivative(piece, x, order);
+    private static double limit(Form form, int piece, int end, double x, int order) {
+        return order == 0 && form.continuity >= 0 ? form.valueAtBreak(end) : form.derivative(piece, x, order);
     }
 
     private void add(double px, double py) {
