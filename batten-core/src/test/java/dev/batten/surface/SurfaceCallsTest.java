@@ -50,6 +50,27 @@ class SurfaceCallsTest {
     }
 
     @Test
+    void aLargeSurfaceVisitsPointsInItsOwnOrderAndKeepsEveryBit() {
+        SplittableRandom random = new SplittableRandom(2);
+        double[] x = Awkward.mildAbscissas(random, 520);
+        double[] y = Awkward.mildAbscissas(random, 140);
+        double[] xs = Awkward.queries(random, x, 4200);
+        double[] ys = Awkward.queries(random, y, 4200);
+        xs[77] = x[0] - 1;
+        xs[900] = x[0] - 2;
+        for (SurfaceMethod method : List.of(Methods.bilinear(), Methods.bicubic())) {
+            Surface strict = method.fit(grid(x, y, (u, v) -> random.nextDouble()));
+            assertThat(assertThrows(SplineException.class, () -> strict.values(xs, ys))).hasMessageContaining("x = " + xs[77]);
+            Surface surface = strict.withExtrapolation(Extrapolation.LINEAR);
+            double[] expected = new double[xs.length];
+            Arrays.setAll(expected, k -> surface.value(xs[k], ys[k]));
+            double[] inPlace = ys.clone();
+            surface.values(xs, inPlace, inPlace);
+            assertArrayEquals(expected, inPlace);
+        }
+    }
+
+    @Test
     void scatteredValuesAllocateNothingThatGrows() {
         var memory = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
         Grid grid = grid(evenly(0, 1, 9), evenly(0, 1, 7), Math::hypot);

@@ -22,24 +22,17 @@ final class BicubicForm extends TensorForm {
         return corrected(sum, lineX, x, lineY, y);
     }
 
-    /** Takes a block of points through one stage after another, so that the cache misses of neighbours overlap. */
     @Override
     void scatter(Extrapolation extrapolation, double[] xs, double[] ys, double[] out, int from, int to) {
-        int block = Math.min(BLOCK, to - from);
-        int[] firsts = new int[2 * block];
-        double[] w = new double[8];
-        double[] unused = new double[block];
         Evaluator evaluator = evaluator();
-        for (int start = from, count; start < to; start += count) {
-            count = Math.min(block, to - start);
-            locate(xs, ys, start, count, firsts);
-            if (isLarge()) {
-                fetch(firsts, count, unused);
-            }
-            for (int k = 0; k < count; k++) {
-                out[start + k] = firsts[2 * k] != APART
-                        ? sum(firsts[2 * k], xs[start + k], firsts[2 * k + 1], ys[start + k], w)
-                        : Margins.evaluate(this, evaluator, extrapolation, xs[start + k], ys[start + k], 0, 0);
+        double[] w = new double[8];
+        Itinerary itinerary = new Itinerary(this, xs, ys, from, to);
+        while (itinerary.nextStage()) {
+            for (int visit = 0; visit < itinerary.stageSize(); visit++) {
+                int k = itinerary.point(visit);
+                out[k] = itinerary.firstX(k) != Itinerary.APART
+                        ? sum(itinerary.firstX(k), xs[k], itinerary.firstY(k), ys[k], w)
+                        : Margins.evaluate(this, evaluator, extrapolation, xs[k], ys[k], 0, 0);
             }
         }
     }

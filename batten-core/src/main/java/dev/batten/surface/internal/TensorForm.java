@@ -18,14 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A tensor product of B-splines of any degrees. Every path sums along y first, which makes their bits agree. */
 public class TensorForm extends SurfaceForm {
-    /** The points of one stage: few enough that their coefficients stay in the cache until they are summed. */
-    static final int BLOCK = 128;
-
-    private static final int CACHED = 1 << 16;
-
-    /** Marks a point that is left to the general path: a node, or one that no cell holds. */
-    static final int APART = -1;
-
     final Axis axisX;
     final Axis axisY;
 
@@ -89,62 +81,16 @@ public class TensorForm extends SurfaceForm {
         };
     }
 
-    /** Tells whether the coefficients are too many for a core's own caches. */
-    final boolean isLarge() {
-        return (long) rows.length * rows[0].length > CACHED;
-    }
-
-    /** Reads the coefficients for a block of points before it sums any, so that their cache misses overlap. */
     @Override
     void scatter(Extrapolation extrapolation, double[] xs, double[] ys, double[] out, int from, int to) {
         Evaluator evaluator = evaluator();
-        int[] firsts = new int[2 * Math.min(BLOCK, to - from)];
-        double[] unused = new double[firsts.length / 2];
-        for (int start = from, count; start < to; start += count) {
-            count = Math.min(BLOCK, to - start);
-            if (isLarge()) {
-                locate(xs, ys, start, count, firsts);
-                fetch(firsts, count, unused);
-            }
-            for (int k = start; k < start + count; k++) {
+        Itinerary itinerary = new Itinerary(this, xs, ys, from, to);
+        while (itinerary.nextStage()) {
+            for (int visit = 0; visit < itinerary.stageSize(); visit++) {
+                int k = itinerary.point(visit);
                 out[k] = Margins.evaluate(this, evaluator, extrapolation, xs[k], ys[k], 0, 0);
             }
         }
-    }
-
-    /** Notes the first active B-spline along x, then along y, for each point. */
-    final void locate(double[] xs, double[] ys, int start, int count, int[] firsts) {
-        for (int k = 0; k < count; k++) {
-            double x = xs[start + k];
-            double y = ys[start + k];
-            firsts[2 * k] = APART;
-            if (linesX.holds(x) && linesY.holds(y)) {
-                int lineX = linesX.find(x);
-                int lineY = linesY.find(y);
-                if (x != linesX.x[lineX] || y != linesY.x[lineY]) {
-                    firsts[2 * k] = axisX.firsts[lineX];
-                    firsts[2 * k + 1] = axisY.firsts[lineY];
-                }
-            }
-        }
-    }
-
-    /** Java has no prefetch, but a loop that does little else than read keeps many cache misses under way at once. */
-    final void fetch(int[] firsts, int count, double[] unused) {
-        int highest = axisX.degree;
-        for (int k = 0; k < count; k++) {
-            int i = firsts[2 * k];
-            int j = firsts[2 * k + 1];
-            if (i != APART) {
-                // Of up to four rows, these are all.
-                unused[k] = (ends(rows[i], j) + ends(rows[i + highest / 2], j))
-                        + (ends(rows[i + (highest + 1) / 2], j) + ends(rows[i + highest], j));
-            }
-        }
-    }
-
-    private double ends(double[] row, int first) {
-        return row[first] + row[first + axisY.degree];
     }
 
     /** Returns the datum if the point is a node, else the sum. */
