@@ -60,7 +60,8 @@ class SurfaceCallsTest {
         xs[900] = x[0] - 2;
         for (SurfaceMethod method : List.of(Methods.bilinear(), Methods.bicubic())) {
             Surface strict = method.fit(grid(x, y, (u, v) -> random.nextDouble()));
-            assertThat(assertThrows(SplineException.class, () -> strict.values(xs, ys))).hasMessageContaining("x = " + xs[77]);
+            assertThat(assertThrows(SplineException.class, () -> strict.values(xs, ys)))
+                    .hasMessageContaining("x = " + xs[77]);
             Surface surface = strict.withExtrapolation(Extrapolation.LINEAR);
             double[] expected = new double[xs.length];
             Arrays.setAll(expected, k -> surface.value(xs[k], ys[k]));
