@@ -18,26 +18,26 @@ final class BicubicForm extends TensorForm {
     double value(double x, double y) {
         int lineX = linesX.find(x);
         int lineY = linesY.find(y);
-        double sum = sum(cubicX.firsts[lineX], x, cubicY.firsts[lineY], y);
+        double sum = sum(cubicX.firsts[lineX], x, cubicY.firsts[lineY], y, new double[8]);
         return corrected(sum, lineX, x, lineY, y);
     }
 
     @Override
     void scatter(Extrapolation extrapolation, double[] xs, double[] ys, double[] out, int from, int to) {
         Evaluator evaluator = evaluator();
+        double[] w = new double[8];
         Itinerary itinerary = new Itinerary(this, xs, ys, from, to);
         while (itinerary.nextStage()) {
             for (int visit = 0; visit < itinerary.stageSize(); visit++) {
                 int k = itinerary.point(visit);
                 out[k] = itinerary.firstX(k) != Itinerary.APART
-                        ? sum(itinerary.firstX(k), xs[k], itinerary.firstY(k), ys[k])
+                        ? sum(itinerary.firstX(k), xs[k], itinerary.firstY(k), ys[k], w)
                         : Margins.evaluate(this, evaluator, extrapolation, xs[k], ys[k], 0, 0);
             }
         }
     }
 
-    private double sum(int firstX, double x, int firstY, double y) {
-        double[] w = new double[8];
+    private double sum(int firstX, double x, int firstY, double y, double[] w) {
         cubicX.values(firstX, x, w, 0);
         cubicY.values(firstY, y, w, 4);
         return w[0] * CubicAxis.dot(w, 4, rows[firstX], firstY)
