@@ -31,7 +31,7 @@ struct Exchange {
     bool mentions(const char* word) const { return workload.find(word) != std::string::npos; }
 };
 
-// Prints the lowest mean time of eight quarter-second rounds, as JMH does for the Java libraries.
+// Prints the lowest mean time of eight rounds of 0.1 s, as JMH does for the Java libraries.
 template <class Job>
 void print_best_time(Job job) {
     double best = 1e300;
@@ -39,7 +39,7 @@ void print_best_time(Job job) {
         auto start = std::chrono::steady_clock::now();
         double time = 0;
         int runs = 0;
-        for (; time < 2.5e8; runs++) {
+        for (; time < 1e8; runs++) {
             job();
             time = std::chrono::duration<double, std::nano>(std::chrono::steady_clock::now() - start).count();
         }

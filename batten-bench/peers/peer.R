@@ -20,14 +20,14 @@ if (workload == "smooth_fit") {
 mean_time <- function(job) {
   start <- unclass(Sys.time())
   runs <- 0
-  while (unclass(Sys.time()) - start < 0.25) {
+  while (unclass(Sys.time()) - start < 0.1) {
     job()
     runs <- runs + 1
   }
   (unclass(Sys.time()) - start) / runs * 1e9
 }
 
-# The lowest mean of eight quarter-second rounds, as JMH gives.
+# The lowest mean of eight rounds of 0.1 s, as JMH gives.
 best_time <- function(job) min(sapply(1:8, function(round) mean_time(job)))
 
 fitted <- fit()

@@ -26,16 +26,16 @@ def evaluate(spline):
 
 def mean_time(job):
     start, runs = time.perf_counter_ns(), 0
-    while time.perf_counter_ns() - start < 2.5e8:
+    while time.perf_counter_ns() - start < 1e8:
         job()
         runs += 1
     return (time.perf_counter_ns() - start) / runs
 
 
 def best_time(job):
-    """The lowest mean of eight quarter-second rounds, as JMH gives; fewer once five seconds have gone."""
+    """The lowest mean of eight rounds of 0.1 s, as JMH gives; fewer once two seconds have gone."""
     times = []
-    while len(times) < 8 and sum(times) < 5e9:
+    while len(times) < 8 and sum(times) < 2e9:
         times.append(mean_time(job))
     return min(times)
 

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -25,6 +26,9 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs Batten and its peers on the same data, checks that they agree, and prints times and ratios as a table. */
 public final class Comparison {
+    /** Passes minutes apart let each library meet a quiet moment on a shared machine. */
+    private static final int PASSES = 3;
+
     private static final Path FOLDER = Path.of("target", "exchange");
 
     private final List<ExternalPeer> externals = new ArrayList<>();
@@ -46,12 +50,21 @@ public final class Comparison {
             }
         }
         Files.createDirectories(FOLDER);
-        System.out.println("| Workload | " + String.join(" | ", comparison.libraries) + " | Ratio | Target |");
-        System.out.println("| --- |" + " ---: |".repeat(comparison.libraries.size() + 2));
-        for (Workload workload : workloads.isEmpty() ? List.of(Workload.values()) : workloads) {
-            Inputs inputs = new Inputs(workload);
-            System.out.println(comparison.row(inputs, comparison.measure(inputs)));
+        comparison.run(workloads.isEmpty() ? List.of(Workload.values()) : workloads);
+    }
+
+    private void run(List<Workload> workloads) throws IOException, InterruptedException, RunnerException {
+        Map<Workload, Map<String, Double>> best = new LinkedHashMap<>();
+        for (int pass = 1; pass <= PASSES; pass++) {
+            for (Workload workload : workloads) {
+                System.err.println("Pass " + pass + " of " + PASSES + ": " + workload.key());
+                Map<String, Double> times = best.computeIfAbsent(workload, first -> new HashMap<>());
+                measure(new Inputs(workload)).forEach((library, time) -> times.merge(library, time, Math::min));
+            }
         }
+        System.out.println("| Workload | " + String.join(" | ", libraries) + " | Ratio | Target |");
+        System.out.println("| --- |" + " ---: |".repeat(libraries.size() + 2));
+        best.forEach((workload, times) -> System.out.println(row(new Inputs(workload), times)));
     }
 
     private Map<String, Double> measure(Inputs inputs) throws IOException, InterruptedException, RunnerException {

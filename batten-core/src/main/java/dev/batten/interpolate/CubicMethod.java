@@ -52,6 +52,11 @@ public final class CubicMethod extends Method {
     }
 
     @Override
+    public Spline fit(double[] x, double[] y) {
+        return fit(SampleArrays.borrowingY(x, y));
+    }
+
+    @Override
     public String spec() {
         return ends.spec("cubic");
     }

@@ -11,7 +11,12 @@ import org.jspecify.annotations.Nullable;
  * holds several breaks. A large mesh with equal spacing needs no table.
  */
 final class Buckets {
-    private static final int PER_PIECE = 3;
+    /** More buckets are crowded less often; with these a cubic takes 55 bytes a knot in all. */
+    private static final double PER_PIECE = 3.75;
+
+    /** A large table misses the cache less often if it is coarser. */
+    private static final double PER_PIECE_OF_LARGE = 3;
+
     private static final int MOST = 1 << 29;
 
     /** The most pieces whose table and cubic coefficients stay in a core's own cache. */
@@ -43,7 +48,8 @@ final class Buckets {
         if (breaks.length > SMALL && even.startsABucketAtEach(breaks)) {
             return new Buckets(even, null);
         }
-        Ruler ruler = Ruler.fitting(breaks, (int) Math.min((long) PER_PIECE * (breaks.length - 1), MOST));
+        double perPiece = breaks.length > SMALL ? PER_PIECE_OF_LARGE : PER_PIECE;
+        Ruler ruler = Ruler.fitting(breaks, (int) Math.min(perPiece * (breaks.length - 1), MOST));
         return new Buckets(ruler, tabulate(ruler, breaks));
     }
 
