@@ -23,6 +23,7 @@ class SpecTest {
         assertEquals(
                 "cubic:ends=slope(1.0e-9)",
                 Methods.cubic().withEnds(End.slope(1e-9)).spec());
+        assertEquals(Methods.cubic().withEnds(End.quasiminimalLimit()), Methods.parse("cubic:ends=quasiminimal-limit"));
         assertNotEquals(Methods.cubic(), Methods.cubic().withLeft(End.fmm()));
     }
 
