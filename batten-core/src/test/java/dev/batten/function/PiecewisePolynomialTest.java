@@ -36,6 +36,8 @@ class PiecewisePolynomialTest {
     void infiniteQueriesGiveTheLimit() {
         assertEquals(-INFINITY, broken.withExtrapolation(Extrapolation.EXTEND).value(INFINITY));
         assertEquals(INFINITY, broken.withExtrapolation(Extrapolation.EXTEND).integral(-1e300, 0));
+        assertEquals(-INFINITY, broken.withExtrapolation(Extrapolation.EXTEND).integral(3, INFINITY));
+        assertEquals(INFINITY, broken.withExtrapolation(Extrapolation.EXTEND).integral(-INFINITY, 0));
         assertEquals(-2, broken.withExtrapolation(Extrapolation.EXTEND).derivative(INFINITY, 1));
         assertEquals(0, broken.withExtrapolation(Extrapolation.LINEAR).value(-INFINITY));
         assertEquals(0, broken.withExtrapolation(Extrapolation.CLAMP).integral(-INFINITY, 0));

@@ -85,11 +85,9 @@ public final class PolynomialForm extends Form {
 
     @Override
     public double integral(int piece, double from, double to) {
-        double mean = Double.isInfinite(from) || Double.isInfinite(to)
-                ? derivative(piece, Double.isInfinite(from) ? from : to, 0)
-                : Horner.mean(coefficients, start(piece), degree, local(piece, from), local(piece, to));
+        double mean = Horner.mean(coefficients, start(piece), degree, local(piece, from), local(piece, to));
         if (Double.isNaN(mean)) {
-            // The terms overflowed, so the far end settles the sign.
+            // A limit is infinite or the terms overflowed, so the far end settles the sign.
             mean = derivative(piece, from < breaks.first ? from : to, 0);
         }
         return mean == 0 ? 0 : mean * (to - from);
