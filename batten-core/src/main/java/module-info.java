@@ -32,5 +32,5 @@ module dev.batten {
     exports dev.batten.internal.kernel to
             dev.batten.vector;
 
-    uses dev.batten.internal.kernel.CubicRuns;
+    uses dev.batten.internal.kernel.CubicWalk;
 }

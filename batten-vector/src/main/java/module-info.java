@@ -8,6 +8,6 @@ module dev.batten.vector {
     requires static jdk.incubator.vector;
     requires static org.jspecify;
 
-    provides dev.batten.internal.kernel.CubicRuns with
-            dev.batten.vector.VectorCubicRuns;
+    provides dev.batten.internal.kernel.CubicWalk with
+            dev.batten.vector.VectorCubicWalk;
 }

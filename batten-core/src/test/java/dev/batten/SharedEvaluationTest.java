@@ -16,6 +16,7 @@ import dev.batten.function.Extrapolation;
 import dev.batten.function.Spline;
 import dev.batten.function.internal.Form;
 import dev.batten.function.internal.FormSpline;
+import dev.batten.testing.Awkward;
 import dev.batten.testing.Subjects;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
@@ -48,7 +49,10 @@ class SharedEvaluationTest {
                 spoiled[trial.random().nextInt(spoiled.length)] = serves(spline, stray) ? stray : scattered[k];
             }
             int order = trial.random().nextInt(1, 5);
-            for (double[] xs : new double[][] {scattered, ascending, descending, spoiled, {scattered[0]}, {}}) {
+            double[] dense = Awkward.dense(spline.breaks(), 19);
+            double[] denseBack = map(Arrays.stream(dense).map(x -> -x).sorted().toArray(), x -> -x);
+            for (double[] xs :
+                    new double[][] {scattered, ascending, descending, spoiled, dense, denseBack, {scattered[0]}, {}}) {
                 assertArrayEquals(map(xs, spline::value), spline.values(xs));
                 assertArrayEquals(map(xs, x -> spline.derivative(x, order)), spline.derivatives(xs, order));
                 double[] inPlace = xs.clone();

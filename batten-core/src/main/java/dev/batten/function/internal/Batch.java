@@ -1,9 +1,11 @@
 package dev.batten.function.internal;
 
 import dev.batten.function.Extrapolation;
+import dev.batten.internal.kernel.Walk;
 import dev.batten.internal.search.Breaks;
+import dev.batten.internal.search.Lookup;
 
-/** Evaluates many queries, choosing as it goes between runs that share a piece and staged blocks. */
+/** Evaluates many queries, choosing as it goes between a walk from piece to piece and blocks that are looked up. */
 final class Batch {
     /** The fewest queries that are faster as a batch than one by one. */
     static final int SHORTEST = 32;
@@ -13,37 +15,33 @@ final class Batch {
 
     private static final int BLOCK = 512;
 
-    /** Below this length, finding a run costs more than it saves. */
-    private static final int SHORTEST_RUN = 12;
+    /** A walk that ends sooner than this was misjudged, so a block follows. */
+    private static final int SHORTEST_WALK = 8;
 
     private Batch() {}
 
     static void evaluate(Form form, Extrapolation outside, int order, double[] xs, double[] out, int from, int to) {
         Breaks breaks = form.breaks;
-        int[] pieces = null;
-        // One short run is forgiven, since a block may end anywhere in a long one.
-        boolean lastRunWasShort = false;
+        Lookup lookup = null;
+        boolean mayWalk = true;
         int next = from;
         while (next < to) {
             int start = next;
             if (!breaks.holds(xs[start])) {
                 out[next++] = Outside.evaluate(form, outside, xs[start], order);
-            } else if (lastRunWasShort && to - start >= SHORTEST_RUN) {
-                pieces = pieces == null ? new int[Math.min(BLOCK, to - start)] : pieces;
-                next = form.evaluateBlock(order, pieces, xs, out, start, start + Math.min(BLOCK, to - start));
-                lastRunWasShort = !startsLongRun(breaks, xs, next, to);
+                continue;
+            }
+            int piece = breaks.find(xs[start]);
+            int step = mayWalk ? Walk.direction(breaks.x, piece, xs, start, to) : 0;
+            if (step != 0) {
+                next = form.walk(order, piece, step, xs, out, start, to);
+                mayWalk = next - start >= SHORTEST_WALK;
             } else {
-                next = form.evaluateWhileHeld(order, breaks.find(xs[start]), xs, out, start, to);
-                lastRunWasShort = next - start < SHORTEST_RUN && !startsLongRun(breaks, xs, next, to);
+                lookup = lookup == null ? new Lookup(breaks, Math.min(BLOCK, to - start)) : lookup;
+                next = lookup.find(xs, start, to);
+                form.evaluateScattered(order, lookup.pieces, xs, out, start, next);
+                mayWalk = true;
             }
         }
-    }
-
-    private static boolean startsLongRun(Breaks breaks, double[] xs, int from, int to) {
-        if (to - from < SHORTEST_RUN || !breaks.holds(xs[from])) {
-            return false;
-        }
-        int end = from + SHORTEST_RUN;
-        return breaks.runEnd(breaks.find(xs[from]), xs, from, end) == end;
     }
 }

@@ -56,6 +56,6 @@ public final class Confinement {
 
     private static Spline with(PolynomialForm form, double[] coefficients, Rule rule) {
         return FormSpline.of(
-                new PolynomialForm(form.breaks, form.degree, coefficients, form.scale, form.continuity, rule));
+                PolynomialForm.of(form.breaks, form.degree, coefficients, form.scale, form.continuity, rule));
     }
 }

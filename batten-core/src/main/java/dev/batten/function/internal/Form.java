@@ -1,9 +1,9 @@
 package dev.batten.function.internal;
 
 import dev.batten.data.SplineException;
+import dev.batten.internal.kernel.Walk;
 import dev.batten.internal.search.Breaks;
 import dev.batten.internal.search.DirectCubic;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The arithmetic of one kind of piece. Search, extrapolation, batching, roots, extrema and shape are written once, over
@@ -19,8 +19,7 @@ public abstract class Form {
     public final int continuity;
 
     // Set on first need by a form that has one. Threads may race to set equal values, whose fields are final.
-    @Nullable
-    DirectCubic direct;
+    DirectCubic direct = DirectCubic.NONE;
 
     protected Form(Breaks breaks, int continuity) {
         this.breaks = breaks;
@@ -91,18 +90,16 @@ public abstract class Form {
         return value(breaks.find(x), x);
     }
 
-    /** Evaluates queries in any order, up to the first that no piece holds, and returns where it stopped. */
-    int evaluateBlock(int order, int[] pieces, double[] xs, double[] out, int from, int to) {
-        int end = breaks.findAll(xs, from, to, pieces);
-        evaluateScattered(order, pieces, xs, out, from, end);
-        return end;
-    }
-
-    /** Evaluates the run of queries that starts at {@code xs[from]}, which the piece holds, and returns its end. */
-    int evaluateWhileHeld(int order, int piece, double[] xs, double[] out, int from, int to) {
-        int end = breaks.runEnd(piece, xs, from, to);
-        evaluateRun(order, piece, xs, out, from, end);
-        return end;
+    /** Evaluates queries along a {@link Walk} from {@code xs[from]}, which the first piece holds, and returns its end. */
+    int walk(int order, int first, int step, double[] xs, double[] out, int from, int to) {
+        for (int piece = first, start = from; ; piece += step) {
+            int end = Walk.runEnd(breaks.x, piece, xs, start, to);
+            evaluateRun(order, piece, xs, out, start, end);
+            if (!Walk.leadsTo(breaks.x, piece + step, xs, start, end, to)) {
+                return end;
+            }
+            start = end;
+        }
     }
 
     /** Returns the value at break i, the last included. */

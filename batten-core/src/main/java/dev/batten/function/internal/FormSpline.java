@@ -8,7 +8,6 @@ import dev.batten.function.Shape;
 import dev.batten.function.Spline;
 import dev.batten.internal.Parallel;
 import dev.batten.internal.search.Breaks;
-import dev.batten.internal.search.DirectCubic;
 import java.util.List;
 import java.util.concurrent.Executor;
 
@@ -44,13 +43,11 @@ public non-sealed class FormSpline implements Spline {
 
     @Override
     public final double value(double x) {
-        DirectCubic direct = form.direct;
-        if (direct != null) {
-            double value = direct.tryValue(x);
-            if (!Double.isNaN(value)) {
-                return value;
-            }
-        }
+        double value = form.direct.tryValue(x);
+        return Double.isNaN(value) ? generalValue(x) : value;
+    }
+
+    private double generalValue(double x) {
         return breaks.holds(x) ? form.valueInside(x) : Outside.evaluate(form, extrapolation, x, 0);
     }
 

@@ -91,7 +91,7 @@ public final class Pieces {
         if (continuity > Form.UNJOINED) {
             requireNoUnderflow();
         }
-        return new PolynomialForm(breaks, degree, coefficients, scale, continuity, rule);
+        return PolynomialForm.of(breaks, degree, coefficients, scale, continuity, rule);
     }
 
     /** On a wide piece with tiny values the top coefficient underflows, and the piece misses its far end. */

@@ -1,19 +1,14 @@
 package dev.batten.function.internal;
 
 import dev.batten.internal.PolynomialRoots;
-import dev.batten.internal.kernel.CubicRuns;
 import dev.batten.internal.kernel.Horner;
 import dev.batten.internal.kernel.Range;
 import dev.batten.internal.kernel.Runs;
-import dev.batten.internal.kernel.Scattered;
-import dev.batten.internal.kernel.VectorKernels;
 import dev.batten.internal.search.Breaks;
-import dev.batten.internal.search.DirectCubic;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /** Polynomial pieces of any degree in one flat array. {@link Pieces} builds and checks them. */
-public final class PolynomialForm extends Form {
+public sealed class PolynomialForm extends Form permits CubicForm {
     /** What a value is, beyond the piece's formula. */
     public enum Rule {
         /** The formula itself. */
@@ -37,30 +32,23 @@ public final class PolynomialForm extends Form {
 
     public final Rule rule;
 
-    private final boolean isCubic;
-    private boolean directSought;
-
     PolynomialForm(Breaks breaks, int degree, double[] coefficients, double scale, int continuity, Rule rule) {
         super(breaks, continuity);
         this.degree = degree;
         this.coefficients = coefficients;
         this.scale = scale;
         this.rule = rule;
-        this.isCubic = degree == 3 && scale == 1;
+    }
+
+    static PolynomialForm of(
+            Breaks breaks, int degree, double[] coefficients, double scale, int continuity, Rule rule) {
+        return degree == 3 && scale == 1
+                ? new CubicForm(breaks, coefficients, continuity, rule)
+                : new PolynomialForm(breaks, degree, coefficients, scale, continuity, rule);
     }
 
     @Override
     public double value(int piece, double x) {
-        return isCubic ? cubic(piece, x) : anyDegree(piece, x);
-    }
-
-    private double cubic(int piece, double x) {
-        int at = 4 * piece;
-        double value = Horner.cubic(coefficients, at, x - breaks.x[piece]);
-        return rule == Rule.CONFINED ? Range.confine(value, coefficients[at], coefficients[at + 4]) : value;
-    }
-
-    private double anyDegree(int piece, double x) {
         if (rule == Rule.LEFT_CONTINUOUS && x == breaks.x[piece]) {
             return coefficients[piece == 0 ? breaks.pieces() : piece - 1];
         }
@@ -130,58 +118,9 @@ public final class PolynomialForm extends Form {
 
     @Override
     public void evaluateScattered(int order, int[] pieces, double[] xs, double[] out, int from, int to) {
-        if (isCubic && order == 0 && rule == Rule.CONFINED) {
-            Scattered.confinedCubic(breaks.x, coefficients, pieces, xs, out, from, to);
-        } else if (isCubic && order == 0) {
-            Scattered.cubic(breaks.x, coefficients, pieces, xs, out, from, to);
-        } else if (isCubic && order == 1) {
-            Scattered.cubicSlope(breaks.x, coefficients, pieces, xs, out, from, to);
-        } else if (isCubic && order == 2) {
-            Scattered.cubicCurvature(breaks.x, coefficients, pieces, xs, out, from, to);
-        } else {
-            for (int j = from; j < to; j++) {
-                out[j] = order == 0 ? anyDegree(pieces[j - from], xs[j]) : derivative(pieces[j - from], xs[j], order);
-            }
+        for (int j = from; j < to; j++) {
+            out[j] = order == 0 ? value(pieces[j - from], xs[j]) : derivative(pieces[j - from], xs[j], order);
         }
-    }
-
-    @Override
-    double valueInside(double x) {
-        seekDirect();
-        return value(breaks.find(x), x);
-    }
-
-    @Override
-    int evaluateBlock(int order, int[] pieces, double[] xs, double[] out, int from, int to) {
-        DirectCubic cubic = order == 0 ? seekDirect() : null;
-        if (cubic == null) {
-            return super.evaluateBlock(order, pieces, xs, out, from, to);
-        }
-        int end = cubic.values(xs, out, from, to);
-        while (end < to && breaks.holds(xs[end])) {
-            out[end] = cubic(breaks.find(xs[end]), xs[end]);
-            end = cubic.values(xs, out, end + 1, to);
-        }
-        return end;
-    }
-
-    private @Nullable DirectCubic seekDirect() {
-        if (isCubic && !directSought) {
-            direct = breaks.direct(coefficients, rule == Rule.CONFINED);
-            directSought = true;
-        }
-        return direct;
-    }
-
-    @Override
-    int evaluateWhileHeld(int order, int piece, double[] xs, double[] out, int from, int to) {
-        CubicRuns kernel = VectorKernels.CUBIC_RUNS;
-        if (kernel == null || order != 0 || !isCubic) {
-            return super.evaluateWhileHeld(order, piece, xs, out, from, to);
-        }
-        double[] x = breaks.x;
-        return kernel.evaluate(
-                coefficients, 4 * piece, rule == Rule.CONFINED, x[piece], x[piece + 1], xs, out, from, to);
     }
 
     @Override

@@ -32,6 +32,6 @@ public final class StoredPolynomial {
             rule = Rule.LEFT_CONTINUOUS;
         }
         int continuity = data.integer("continuity", Form.UNJOINED, MOST);
-        return new PolynomialForm(breaks, degree, coefficients, scale, continuity, rule);
+        return PolynomialForm.of(breaks, degree, coefficients, scale, continuity, rule);
     }
 }

@@ -2,7 +2,6 @@ package dev.batten.function.internal;
 
 import dev.batten.data.SplineException;
 import dev.batten.internal.kernel.Range;
-import dev.batten.internal.kernel.Scan;
 import dev.batten.internal.search.Breaks;
 import java.util.List;
 
@@ -93,15 +92,20 @@ abstract class TabledForm extends Form {
 
     /** Undoes what rounding alone did: a monotone piece keeps its range, and any piece the sign of both its ends. */
     final double settled(int piece, double value, double start, double end) {
+        return Range.surelyHolds(value, start, end) ? value : settledStray(piece, value, start, end);
+    }
+
+    private double settledStray(int piece, double value, double start, double end) {
         double confined = Range.confine(value, start, end);
         return confined == value || monotone[piece] ? confined : signKept(piece, value, confined);
     }
 
-    /** Settles a run's values. Most lie between the piece's ends, and a scan passes over those. */
     final void settleRun(int piece, double[] values, int from, int to, double start, double end) {
-        double low = Math.min(start, end);
-        double high = Math.max(start, end);
-        for (int j = Scan.within(values, from, to, low, high); j < to; j = Scan.within(values, j + 1, to, low, high)) {
+        if (monotone[piece]) {
+            Range.confine(values, from, to, start, end);
+            return;
+        }
+        for (int j = from; j < to; j++) {
             values[j] = settled(piece, values[j], start, end);
         }
     }

@@ -2,26 +2,25 @@ package dev.batten.internal.kernel;
 
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
-import org.jspecify.annotations.Nullable;
 
-/** Looks once for the optional Vector API kernels. Their absence is normal, so it is silent. */
+/** Looks once for the optional Vector API kernels. Their absence is normal, so the plain ones stand in silently. */
 public final class VectorKernels {
-    public static final @Nullable CubicRuns CUBIC_RUNS = find();
+    public static final CubicWalk CUBIC_WALK = find();
 
     private VectorKernels() {}
 
-    private static @Nullable CubicRuns find() {
+    private static CubicWalk find() {
         if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty() || !hasOptimisingCompiler()) {
-            return null;
+            return new CubicWalk();
         }
         try {
-            return ServiceLoader.load(CubicRuns.class, CubicRuns.class.getClassLoader())
+            return ServiceLoader.load(CubicWalk.class, CubicWalk.class.getClassLoader())
                     .findFirst()
-                    .filter(CubicRuns::isFast)
-                    .orElse(null);
+                    .filter(CubicWalk::isFast)
+                    .orElseGet(CubicWalk::new);
         } catch (ServiceConfigurationError | LinkageError incubatorChanged) {
             // An incubating API may differ in a later Java; the plain loops give the same bits.
-            return null;
+            return new CubicWalk();
         }
     }
 

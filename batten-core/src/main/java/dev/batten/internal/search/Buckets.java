@@ -77,39 +77,62 @@ final class Buckets {
         return table;
     }
 
-    /** Returns the direct path for cubic pieces on these breaks, or null if the table does not suit it. */
-    @Nullable
+    /** Returns the direct path for cubic pieces on these breaks, or {@link DirectCubic#NONE}. */
     DirectCubic direct(double[] breaks, double[] c, boolean confined) {
         boolean suits = breaks.length <= SMALL
                 && shift == 0
                 && fineBits == Ruler.MOST_FINE_BITS
                 && new Ruler(origin, scale, shift, fineBits).partsMost(breaks);
-        return suits && table != null ? new DirectCubic(breaks, scale, table, c, confined) : null;
+        return suits && table != null ? new DirectCubic(breaks, scale, table, c, confined) : DirectCubic.NONE;
     }
 
-    /** Returns the piece of a position in the domain, or a negative number if unsure. */
-    int guess(double x) {
-        long key = Ruler.key(x, origin, scale, shift);
-        int[] entries = table;
-        int sum = entries == null ? (int) key - 1 : entries[(int) (key >>> fineBits)] + ((int) key & fineMask);
-        // The second term is negative when the low bits are all ones, as they are when the keys are equal.
-        return (sum | ((~sum & fineMask) - 1)) >> fineBits;
+    /** Returns the piece of a position in the domain. */
+    int find(double[] breaks, double x) {
+        int key = key(x);
+        int entry = entry(key);
+        return isSure(entry) ? piece(entry) : search(breaks, x, bucket(key));
     }
 
-    /** Returns the piece of a position in the domain, by bisection within its bucket. */
-    int search(double[] breaks, double x) {
-        int bucket = (int) (Ruler.key(x, origin, scale, shift) >>> fineBits);
+    private int search(double[] breaks, double x, int bucket) {
         int piece = firstPiece(bucket);
         for (int count = firstPiece(bucket + 1) - piece + 1; count > 1; ) {
             int half = count >>> 1;
-            // The sign of the difference decides, without a branch. Adding zero clears the sign of -0.0.
-            piece += half & (int) (~Double.doubleToRawLongBits(x + 0.0 - breaks[piece + half]) >> 63);
+            piece += half & reaches(x, breaks[piece + half]);
             count -= half;
         }
         return piece;
     }
 
-    private int firstPiece(int bucket) {
+    /** Returns all ones if x is at or past the break, and else zero, without a branch. */
+    static int reaches(double x, double at) {
+        // Adding zero clears the sign of -0.0.
+        return (int) (~Double.doubleToRawLongBits(x + 0.0 - at) >> 63);
+    }
+
+    /** Returns the key of a position in the domain, without a sign. */
+    int key(double x) {
+        return (int) Ruler.key(x, origin, scale, shift);
+    }
+
+    int bucket(int key) {
+        return key >>> fineBits;
+    }
+
+    int entry(int key) {
+        int[] entries = table;
+        return entries == null ? key - 1 : entries[bucket(key)] + (key & fineMask);
+    }
+
+    /** The low bits are all ones when the keys of the position and a break are equal. */
+    boolean isSure(int entry) {
+        return entry >= 0 && (entry & fineMask) != fineMask;
+    }
+
+    int piece(int entry) {
+        return entry >>> fineBits;
+    }
+
+    int firstPiece(int bucket) {
         return table == null ? Math.max(bucket - 1, 0) : (table[bucket] & ~CROWDED) >>> fineBits;
     }
 }

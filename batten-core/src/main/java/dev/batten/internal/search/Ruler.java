@@ -4,14 +4,16 @@ package dev.batten.internal.search;
  * A map from positions to whole numbers that never reverses their order, rounding included. The high bits of such a key
  * are a bucket, and its {@code fineBits} low bits are a place within the bucket.
  *
- * <p>A key is the leading bits of the double {@code (x - origin) * scale + 1}. While that stays below 2 the buckets are
+ * <p>A key is the leading bits of a mark, the double {@code (x - origin) * scale + 1}. While that stays below 2 the buckets are
  * equal; a larger scale spreads them over many binades, which makes them logarithmic. So one branch-free formula serves
  * both kinds of mesh.
  */
 record Ruler(double origin, double scale, int shift, int fineBits) {
     static final int MOST_FINE_BITS = 12;
 
-    private static final long ONE = 0x3FF0000000000000L;
+    /** The mark of the origin. */
+    static final long ONE = 0x3FF0000000000000L;
+
     private static final int FRACTION_BITS = 52;
     private static final int PROBES = 512;
 
@@ -52,17 +54,21 @@ record Ruler(double origin, double scale, int shift, int fineBits) {
         return new Ruler(origin, Math.min(scale, Double.MAX_VALUE), bucketShift - fineBits, fineBits);
     }
 
-    /** Returns the bits that a non-negative int has to spare beside a piece. */
+    /** Returns the bits that an int has to spare beside a bucket, of which there are fewer than four to a piece. */
     private static int fineBits(int pieces) {
-        return Math.min(MOST_FINE_BITS, Integer.SIZE - 1 - bitLength(pieces));
+        return Math.max(0, Math.min(MOST_FINE_BITS, Integer.SIZE - 2 - bitLength(pieces)));
     }
 
     private static int bitLength(long number) {
         return Long.SIZE - Long.numberOfLeadingZeros(number);
     }
 
+    static long mark(double x, double origin, double scale) {
+        return Double.doubleToRawLongBits((x - origin) * scale + 1);
+    }
+
     static long key(double x, double origin, double scale, int shift) {
-        return (Double.doubleToRawLongBits((x - origin) * scale + 1) - ONE) >>> shift;
+        return (mark(x, origin, scale) - ONE) >>> shift;
     }
 
     long key(double x) {

@@ -30,20 +30,40 @@ class BreaksTest {
         };
         double[] x =
                 IntStream.range(0, n).mapToDouble(place).sorted().distinct().toArray();
-        if (x.length < 2) {
-            return;
+        if (x.length >= 2) {
+            checkSearches(x, Awkward.queries(random, x, 500));
         }
+    }
+
+    /** From 8,192 breaks on, equal gaps need no table; from 262,144 on, an entry has fewer fine bits. */
+    @Property(seed = "2")
+    void findsThePieceOnLargeMeshes(@ForAll boolean huge, @ForAll @IntRange(min = 0, max = 3) int kind) {
+        SplittableRandom random = new SplittableRandom(kind);
+        int n = huge ? (1 << 19) - 1 : 10_000;
+        IntToDoubleFunction place = switch (kind) {
+            case 0 -> i -> 0.1 * i - 1;
+            case 1 -> i -> i + 0.99 * random.nextDouble();
+            case 2 -> i -> Math.pow(10, 13.0 * i / n);
+            default -> i -> i - i % 100 * 0.9999;
+        };
+        double[] x = IntStream.range(0, n).mapToDouble(place).toArray();
+        double[] xs = Awkward.queries(random, x, 5_000);
+        xs[0] = Math.nextDown(x[n - 1]);
+        checkSearches(x, xs);
+    }
+
+    private static void checkSearches(double[] x, double[] xs) {
         Breaks breaks = new Breaks(x);
-        double[] xs = Awkward.queries(random, x, 500);
-        int[] pieces = new int[xs.length];
-        int end = breaks.findAll(xs, 0, xs.length, pieces);
-        assertTrue(end == xs.length || xs[end] == breaks.last);
-        for (int j = 0; j < xs.length; j++) {
-            if (breaks.holds(xs[j])) {
-                int piece = breaks.find(xs[j]);
+        Lookup lookup = new Lookup(breaks, 100);
+        for (int from = 0; from < xs.length; ) {
+            int end = lookup.find(xs, from, xs.length);
+            for (int j = from; j < end; j++) {
+                int piece = lookup.pieces[j - from];
                 assertTrue(x[piece] <= xs[j] && xs[j] < x[piece + 1], xs[j] + " is not in piece " + piece);
-                assertEquals(piece, j < end ? pieces[j] : breaks.nearest(xs[j]));
+                assertEquals(piece, breaks.find(xs[j]));
             }
+            assertTrue(end > from || !breaks.holds(xs[from]));
+            from = Math.max(end, from + 1);
         }
     }
 }
