@@ -54,14 +54,18 @@ class SurfaceCallsTest {
         SplittableRandom random = new SplittableRandom(2);
         double[] x = Awkward.mildAbscissas(random, 520);
         double[] y = Awkward.mildAbscissas(random, 140);
-        double[] xs = Awkward.queries(random, x, 4200);
-        double[] ys = Awkward.queries(random, y, 4200);
-        xs[77] = x[0] - 1;
-        xs[900] = x[0] - 2;
+        double[] xs = Awkward.queries(random, x, 18_000);
+        double[] ys = Awkward.queries(random, y, 18_000);
+        xs[77] = Math.nextDown(x[x.length - 1]);
+        ys[77] = y[0] - 1;
+        xs[900] = x[0];
+        ys[900] = y[0] - 2;
+        xs[901] = x[0] - 3;
+        ys[9000] = Double.NaN;
         for (SurfaceMethod method : List.of(Methods.bilinear(), Methods.bicubic())) {
             Surface strict = method.fit(grid(x, y, (u, v) -> random.nextDouble()));
             assertThat(assertThrows(SplineException.class, () -> strict.values(xs, ys)))
-                    .hasMessageContaining("x = " + xs[77]);
+                    .hasMessageContaining("y = " + ys[77]);
             Surface surface = strict.withExtrapolation(Extrapolation.LINEAR);
             double[] expected = new double[xs.length];
             Arrays.setAll(expected, k -> surface.value(xs[k], ys[k]));

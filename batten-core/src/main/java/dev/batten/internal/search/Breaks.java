@@ -50,6 +50,18 @@ public final class Breaks {
         return at < first ? 0 : pieces() - 1;
     }
 
+    /**
+     * Parts the domain into at most so many bands, with roughly equal numbers of pieces, and writes the band of each query
+     * from {@code xs[from]} on. One that no piece holds gets the number of bands.
+     */
+    public void bands(double[] xs, int from, int count, int most, int[] bands) {
+        Buckets index = buckets();
+        int shift = Integer.SIZE - Integer.numberOfLeadingZeros(Integer.divideUnsigned(index.key(last), most));
+        for (int k = 0; k < count; k++) {
+            bands[k] = holds(xs[from + k]) ? index.key(xs[from + k]) >>> shift : most;
+        }
+    }
+
     /** Returns the direct path for cubic pieces with the given coefficients, if these breaks suit it. */
     public DirectCubic direct(double[] coefficients, boolean confined) {
         return buckets().direct(x, coefficients, confined);

@@ -1,6 +1,5 @@
 package dev.batten.surface.internal;
 
-import dev.batten.function.Extrapolation;
 import org.jspecify.annotations.Nullable;
 
 /** The commonest tensor form, with its values written out. They have the bits of the general sums. */
@@ -18,31 +17,29 @@ final class BicubicForm extends TensorForm {
     double value(double x, double y) {
         int lineX = linesX.find(x);
         int lineY = linesY.find(y);
-        double sum = sum(cubicX.firsts[lineX], x, cubicY.firsts[lineY], y, new double[8]);
-        return corrected(sum, lineX, x, lineY, y);
+        double[] w = new double[8];
+        cubicX.values(cubicX.firsts[lineX], x, w, 0);
+        cubicY.values(cubicY.firsts[lineY], y, w, 4);
+        return corrected(sum(w, 0, cubicX.firsts[lineX], w, 4, cubicY.firsts[lineY]), lineX, x, lineY, y);
     }
 
     @Override
-    void scatter(Extrapolation extrapolation, double[] xs, double[] ys, double[] out, int from, int to) {
-        Evaluator evaluator = evaluator();
-        double[] w = new double[8];
-        Itinerary itinerary = new Itinerary(this, xs, ys, from, to);
-        while (itinerary.nextStage()) {
-            for (int visit = 0; visit < itinerary.stageSize(); visit++) {
-                int k = itinerary.point(visit);
-                out[k] = itinerary.firstX(k) != Itinerary.APART
-                        ? sum(itinerary.firstX(k), xs[k], itinerary.firstY(k), ys[k], w)
-                        : Margins.evaluate(this, evaluator, extrapolation, xs[k], ys[k], 0, 0);
+    Scatter.Kernel kernel(int capacity) {
+        double[] weightsX = new double[4 * capacity];
+        double[] weightsY = new double[4 * capacity];
+        return (firstsX, firstsY, xs, ys, from, count, sums) -> {
+            cubicX.values(firstsX, xs, from, count, weightsX);
+            cubicY.values(firstsY, ys, from, count, weightsY);
+            for (int k = 0; k < count; k++) {
+                sums[k] = sum(weightsX, 4 * k, firstsX[k], weightsY, 4 * k, firstsY[k]);
             }
-        }
+        };
     }
 
-    private double sum(int firstX, double x, int firstY, double y, double[] w) {
-        cubicX.values(firstX, x, w, 0);
-        cubicY.values(firstY, y, w, 4);
-        return w[0] * CubicAxis.dot(w, 4, rows[firstX], firstY)
-                + w[1] * CubicAxis.dot(w, 4, rows[firstX + 1], firstY)
-                + w[2] * CubicAxis.dot(w, 4, rows[firstX + 2], firstY)
-                + w[3] * CubicAxis.dot(w, 4, rows[firstX + 3], firstY);
+    private double sum(double[] weightsX, int atX, int firstX, double[] weightsY, int atY, int firstY) {
+        return weightsX[atX] * CubicAxis.dot(weightsY, atY, rows[firstX], firstY)
+                + weightsX[atX + 1] * CubicAxis.dot(weightsY, atY, rows[firstX + 1], firstY)
+                + weightsX[atX + 2] * CubicAxis.dot(weightsY, atY, rows[firstX + 2], firstY)
+                + weightsX[atX + 3] * CubicAxis.dot(weightsY, atY, rows[firstX + 3], firstY);
     }
 }

@@ -37,6 +37,13 @@ final class CubicAxis extends Axis {
         w[at + 3] = left0 * r;
     }
 
+    /** Writes the four values at each of many positions, one position after the other. */
+    void values(int[] firsts, double[] xs, int from, int count, double[] w) {
+        for (int k = 0; k < count; k++) {
+            values(firsts[k], xs[from + k], w, 4 * k);
+        }
+    }
+
     static double dot(double[] w, int at, double[] c, int first) {
         return w[at] * c[first] + w[at + 1] * c[first + 1] + w[at + 2] * c[first + 2] + w[at + 3] * c[first + 3];
     }

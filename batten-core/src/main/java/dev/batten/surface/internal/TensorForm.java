@@ -73,24 +73,40 @@ public class TensorForm extends SurfaceForm {
             int firstY = axisY.firsts[lineY];
             axisX.weights(firstX, x, dx, weightsX);
             axisY.weights(firstY, y, dy, weightsY);
-            for (int i = 0; i < column.length; i++) {
-                column[i] = axisY.blend(dy, weightsY, 0, rows[firstX + i], firstY);
-            }
-            double sum = axisX.blend(dx, weightsX, 0, column, 0);
+            double sum = blend(dx, weightsX, firstX, dy, weightsY, firstY, column);
             return dx == 0 && dy == 0 ? corrected(sum, lineX, x, lineY, y) : sum;
         };
     }
 
-    @Override
-    void scatter(Extrapolation extrapolation, double[] xs, double[] ys, double[] out, int from, int to) {
-        Evaluator evaluator = evaluator();
-        Itinerary itinerary = new Itinerary(this, xs, ys, from, to);
-        while (itinerary.nextStage()) {
-            for (int visit = 0; visit < itinerary.stageSize(); visit++) {
-                int k = itinerary.point(visit);
-                out[k] = Margins.evaluate(this, evaluator, extrapolation, xs[k], ys[k], 0, 0);
-            }
+    private double blend(
+            int dx, double[] weightsX, int firstX, int dy, double[] weightsY, int firstY, double[] column) {
+        for (int i = 0; i < column.length; i++) {
+            column[i] = axisY.blend(dy, weightsY, 0, rows[firstX + i], firstY);
         }
+        return axisX.blend(dx, weightsX, 0, column, 0);
+    }
+
+    @Override
+    final void scatter(Extrapolation extrapolation, double[] xs, double[] ys, double[] out, int from, int to) {
+        if (to - from < Scatter.FEWEST) {
+            super.scatter(extrapolation, xs, ys, out, from, to);
+        } else {
+            new Scatter(this, extrapolation, to - from).evaluate(xs, ys, out, from, to);
+        }
+    }
+
+    /** Returns the kernel for stages of up to so many points, for one thread. */
+    Scatter.Kernel kernel(int capacity) {
+        double[] weightsX = new double[axisX.degree + 1];
+        double[] weightsY = new double[axisY.degree + 1];
+        double[] column = new double[axisX.degree + 1];
+        return (firstsX, firstsY, xs, ys, from, count, sums) -> {
+            for (int k = 0; k < count; k++) {
+                axisX.weights(firstsX[k], xs[from + k], 0, weightsX);
+                axisY.weights(firstsY[k], ys[from + k], 0, weightsY);
+                sums[k] = blend(0, weightsX, firstsX[k], 0, weightsY, firstsY[k], column);
+            }
+        };
     }
 
     /** Returns the datum if the point is a node, else the sum. */
