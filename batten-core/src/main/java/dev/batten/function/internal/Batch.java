@@ -38,9 +38,23 @@ final class Batch {
                 mayWalk = next - start >= SHORTEST_WALK;
             } else {
                 lookup = lookup == null ? new Lookup(breaks, Math.min(BLOCK, to - start)) : lookup;
-                next = lookup.find(xs, start, to);
-                form.evaluateScattered(order, lookup.pieces, xs, out, start, next);
+                next = lookup.load(xs, start, to);
+                evaluateBlock(form, outside, order, lookup, xs, out, start, next);
                 mayWalk = true;
+            }
+        }
+    }
+
+    private static void evaluateBlock(
+            Form form, Extrapolation outside, int order, Lookup lookup, double[] xs, double[] out, int from, int to) {
+        int next = from;
+        while (next < to) {
+            int start = next;
+            if (form.breaks.holds(xs[start])) {
+                next = lookup.find(xs, start);
+                form.evaluateScattered(order, lookup.pieces, xs, out, start, next);
+            } else {
+                out[next++] = Outside.evaluate(form, outside, xs[start], order);
             }
         }
     }

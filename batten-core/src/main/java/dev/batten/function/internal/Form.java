@@ -18,7 +18,7 @@ public abstract class Form {
     /** The highest derivative that is continuous by construction. Beyond it, the pieces are compared to rounding. */
     public final int continuity;
 
-    // Set on first need by a form that has one. Threads may race to set equal values, whose fields are final.
+    // Replaced on first need by a form that has one. Threads may race to set equal values, whose fields are final.
     DirectCubic direct = DirectCubic.NONE;
 
     protected Form(Breaks breaks, int continuity) {

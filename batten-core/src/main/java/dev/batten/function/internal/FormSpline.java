@@ -8,6 +8,7 @@ import dev.batten.function.Shape;
 import dev.batten.function.Spline;
 import dev.batten.internal.Parallel;
 import dev.batten.internal.search.Breaks;
+import dev.batten.internal.search.DirectCubic;
 import java.util.List;
 import java.util.concurrent.Executor;
 
@@ -43,8 +44,9 @@ public non-sealed class FormSpline implements Spline {
 
     @Override
     public final double value(double x) {
-        double value = form.direct.tryValue(x);
-        return Double.isNaN(value) ? generalValue(x) : value;
+        DirectCubic direct = form.direct;
+        int piece = direct.guess(x);
+        return piece >= 0 ? direct.value(piece, x) : generalValue(x);
     }
 
     private double generalValue(double x) {

@@ -8,7 +8,10 @@ public final class Horner {
     private Horner() {}
 
     public static double cubic(double[] c, int at, double t) {
-        return ((c[at + 3] * t + c[at + 2]) * t + c[at + 1]) * t + c[at];
+        // With the outer two read first, the JIT compiler checks no other index.
+        double top = c[at + 3] * t;
+        double constant = c[at];
+        return ((top + c[at + 2]) * t + c[at + 1]) * t + constant;
     }
 
     public static double value(double[] c, int at, int degree, double t) {

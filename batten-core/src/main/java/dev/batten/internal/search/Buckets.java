@@ -29,28 +29,30 @@ final class Buckets {
     private final int shift;
     private final int fineBits;
     private final int fineMask;
+    private final long limit;
 
     /** Null when break i starts bucket i. */
     private final int @Nullable [] table;
 
-    private Buckets(Ruler ruler, int @Nullable [] table) {
+    private Buckets(Ruler ruler, double last, int @Nullable [] table) {
         // Copied, to spare each query a load.
         this.origin = ruler.origin();
         this.scale = ruler.scale();
         this.shift = ruler.shift();
         this.fineBits = ruler.fineBits();
         this.fineMask = (1 << fineBits) - 1;
+        this.limit = Ruler.limit(ruler.key(last));
         this.table = table;
     }
 
     static Buckets over(double[] breaks) {
         Ruler even = Ruler.even(breaks);
         if (breaks.length > SMALL && even.startsABucketAtEach(breaks)) {
-            return new Buckets(even, null);
+            return new Buckets(even, breaks[breaks.length - 1], null);
         }
         double perPiece = breaks.length > SMALL ? PER_PIECE_OF_LARGE : PER_PIECE;
         Ruler ruler = Ruler.fitting(breaks, (int) Math.min(perPiece * (breaks.length - 1), MOST));
-        return new Buckets(ruler, tabulate(ruler, breaks));
+        return new Buckets(ruler, breaks[breaks.length - 1], tabulate(ruler, breaks));
     }
 
     private static int[] tabulate(Ruler ruler, double[] breaks) {
@@ -90,7 +92,34 @@ final class Buckets {
     int find(double[] breaks, double x) {
         int key = key(x);
         int entry = entry(key);
-        return isSure(entry) ? piece(entry) : search(breaks, x, bucket(key));
+        return isSure(entry) ? entry >>> fineBits : search(breaks, x, bucket(key));
+    }
+
+    /** Replaces positions, in the domain or not, by their {@linkplain Ruler#packed packed} keys. */
+    void pack(double[] positions, int count) {
+        // Alone in its loop, this becomes vector instructions.
+        for (int k = 0; k < count; k++) {
+            positions[k] = Ruler.mark(positions[k], origin, scale);
+        }
+        for (int k = 0; shift > 0 && k < count; k++) {
+            positions[k] = Ruler.packed(positions[k], shift);
+        }
+    }
+
+    /** Writes the pieces of packed keys, up to one that is unsure or may be outside, and returns where it stopped. */
+    int guess(double[] keys, int from, int to, int[] pieces) {
+        for (int k = from; k < to; k++) {
+            long key = Double.doubleToRawLongBits(keys[k]);
+            if (!Ruler.isWithin(key, limit)) {
+                return k;
+            }
+            int entry = entry((int) key);
+            if (!isSure(entry)) {
+                return k;
+            }
+            pieces[k] = entry >>> fineBits;
+        }
+        return to;
     }
 
     private int search(double[] breaks, double x, int bucket) {
@@ -109,7 +138,7 @@ final class Buckets {
         return (int) (~Double.doubleToRawLongBits(x + 0.0 - at) >> 63);
     }
 
-    /** Returns the key of a position in the domain, without a sign. */
+    /** Returns the key of a position in the domain, as an unsigned int. */
     int key(double x) {
         return (int) Ruler.key(x, origin, scale, shift);
     }
@@ -118,18 +147,14 @@ final class Buckets {
         return key >>> fineBits;
     }
 
-    int entry(int key) {
+    private int entry(int key) {
         int[] entries = table;
         return entries == null ? key - 1 : entries[bucket(key)] + (key & fineMask);
     }
 
     /** The low bits are all ones when the keys of the position and a break are equal. */
-    boolean isSure(int entry) {
+    private boolean isSure(int entry) {
         return entry >= 0 && (entry & fineMask) != fineMask;
-    }
-
-    int piece(int entry) {
-        return entry >>> fineBits;
     }
 
     int firstPiece(int bucket) {

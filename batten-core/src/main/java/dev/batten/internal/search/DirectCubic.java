@@ -17,9 +17,6 @@ public final class DirectCubic {
     private static final int FINE_BITS = Ruler.MOST_FINE_BITS;
     private static final int FINE_MASK = (1 << FINE_BITS) - 1;
 
-    /** Takes the mark after the first break's to the least long, so that one comparison tests both ends. */
-    private static final long OFFSET = Long.MIN_VALUE - (Ruler.ONE + 1);
-
     private final double first;
     private final double scale;
     private final long limit;
@@ -31,25 +28,25 @@ public final class DirectCubic {
     DirectCubic(double[] breaks, double scale, int[] table, double[] c, boolean confined) {
         this.first = breaks[0];
         this.scale = scale;
-        this.limit = Math.max(Ruler.mark(breaks[breaks.length - 1], first, scale), Ruler.ONE + 1) + OFFSET;
+        this.limit = Ruler.limit(Ruler.key(breaks[breaks.length - 1], first, scale, 0));
         this.table = table;
         this.breaks = breaks;
         this.c = c;
         this.confined = confined;
     }
 
-    /** Returns the value at any position, or NaN if it may be outside or the table is unsure of its piece. */
-    public double tryValue(double x) {
-        long mark = Ruler.mark(x, first, scale);
-        if (mark + OFFSET >= limit) {
-            return Double.NaN;
+    /** Returns the piece of any position, or a negative number if it may be outside or the table is unsure. */
+    public int guess(double x) {
+        long mark = Double.doubleToRawLongBits(Ruler.mark(x, first, scale));
+        if (!Ruler.isWithin(mark, limit)) {
+            return -1;
         }
-        // The steps of Buckets, with constant shifts. The key of equal buckets is the low bits of the mark.
+        // The steps of Buckets, with constant shifts.
         int entry = table[(int) mark >>> FINE_BITS] + ((int) mark & FINE_MASK);
-        if (entry < 0 || (entry & FINE_MASK) == FINE_MASK) {
-            return Double.NaN;
-        }
-        int piece = entry >> FINE_BITS;
+        return (entry & FINE_MASK) == FINE_MASK ? -1 : entry >> FINE_BITS;
+    }
+
+    public double value(int piece, double x) {
         double value = Horner.cubic(c, 4 * piece, x - breaks[piece]);
         return confined ? Range.confine(value, c[4 * piece], c[4 * piece + 4]) : value;
     }

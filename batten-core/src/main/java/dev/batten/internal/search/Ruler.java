@@ -11,8 +11,8 @@ package dev.batten.internal.search;
 record Ruler(double origin, double scale, int shift, int fineBits) {
     static final int MOST_FINE_BITS = 12;
 
-    /** The mark of the origin. */
-    static final long ONE = 0x3FF0000000000000L;
+    /** The bits of the origin's mark. */
+    private static final long ONE = 0x3FF0000000000000L;
 
     private static final int FRACTION_BITS = 52;
     private static final int PROBES = 512;
@@ -63,12 +63,27 @@ record Ruler(double origin, double scale, int shift, int fineBits) {
         return Long.SIZE - Long.numberOfLeadingZeros(number);
     }
 
-    static long mark(double x, double origin, double scale) {
-        return Double.doubleToRawLongBits((x - origin) * scale + 1);
+    static double mark(double x, double origin, double scale) {
+        return (x - origin) * scale + 1;
     }
 
     static long key(double x, double origin, double scale, int shift) {
-        return (mark(x, origin, scale) - ONE) >>> shift;
+        return (Double.doubleToRawLongBits(mark(x, origin, scale)) - ONE) >>> shift;
+    }
+
+    /** Returns the double whose low bits are a mark's key. With no shift, that is the mark itself. */
+    static double packed(double mark, int shift) {
+        return Double.longBitsToDouble(ONE + ((Double.doubleToRawLongBits(mark) - ONE) >>> shift));
+    }
+
+    /** Returns the limit for {@link #isWithin}. */
+    static long limit(long lastKey) {
+        return Long.MIN_VALUE + Math.max(lastKey - 1, 0);
+    }
+
+    /** Tells, in one comparison, whether a packed key is after the first break's and before the last's. */
+    static boolean isWithin(long packedBits, long limit) {
+        return packedBits + (Long.MIN_VALUE - ONE - 1) < limit;
     }
 
     long key(double x) {

@@ -86,18 +86,22 @@ final class Scatter {
     }
 
     private void stage(double[] xs, double[] ys, double[] out, int from, int count) {
-        linesX.find(xs, from, from + count);
-        linesY.find(ys, from, from + count);
-        for (int k = 0; k < count; k++) {
-            firstsX[k] = form.axisX.firsts[linesX.pieces[k]];
-            firstsY[k] = form.axisY.firsts[linesY.pieces[k]];
-        }
+        locate(form.axisX, linesX, xs, from, count, firstsX);
+        locate(form.axisY, linesY, ys, from, count, firstsY);
         if (isLarge) {
             fetch(count);
         }
         kernel.sum(firstsX, firstsY, xs, ys, from, count, sums);
         for (int k = 0; k < count; k++) {
             out[from + k] = form.corrected(sums[k], linesX.pieces[k], xs[from + k], linesY.pieces[k], ys[from + k]);
+        }
+    }
+
+    private static void locate(Axis axis, Lookup lines, double[] at, int from, int count, int[] firsts) {
+        lines.load(at, from, from + count);
+        lines.find(at, from);
+        for (int k = 0; k < count; k++) {
+            firsts[k] = axis.firsts[lines.pieces[k]];
         }
     }
 

@@ -55,8 +55,9 @@ class BreaksTest {
     private static void checkSearches(double[] x, double[] xs) {
         Breaks breaks = new Breaks(x);
         Lookup lookup = new Lookup(breaks, 100);
-        for (int from = 0; from < xs.length; ) {
-            int end = lookup.find(xs, from, xs.length);
+        for (int from = 0, blockEnd = 0; from < xs.length; ) {
+            blockEnd = from < blockEnd ? blockEnd : lookup.load(xs, from, xs.length);
+            int end = lookup.find(xs, from);
             for (int j = from; j < end; j++) {
                 int piece = lookup.pieces[j - from];
                 assertTrue(x[piece] <= xs[j] && xs[j] < x[piece + 1], xs[j] + " is not in piece " + piece);
