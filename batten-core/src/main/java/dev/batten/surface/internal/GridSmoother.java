@@ -59,7 +59,7 @@ public final class GridSmoother {
             GridArrays grid, @Nullable Double target, int maxKnotsX, int maxKnotsY, @Nullable Executor executor) {
         this.grid = grid;
         this.executor = executor;
-        data = new ScaledGrid(grid);
+        data = new ScaledGrid(grid, executor);
         s = target != null
                 ? data.scaledSum(target)
                 : data.noiseVariance() * (data.nodes() + Math.sqrt(2 * data.nodes()));

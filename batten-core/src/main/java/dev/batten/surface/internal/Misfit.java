@@ -20,14 +20,16 @@ final class Misfit {
         double[] y = data.grid.y;
         double[] byRow = new double[x.length];
         double[][] partial = new double[(x.length - 1) / BLOCK + 1][y.length];
-        Parallel.split(executor, partial.length, SurfaceForm.grain(y.length) / BLOCK + 1, (from, to) -> {
+        Parallel.splitWithScratch(executor, partial.length, SurfaceForm.grain(y.length) / BLOCK + 1, () -> {
             Sweep sweep = new Sweep(form, y, 0, 0);
-            for (int i = from * BLOCK; i < Math.min(to * BLOCK, x.length); i++) {
-                double[] squares = sweep.at(x[i]);
-                data.squareResiduals(i, squares);
-                addTo(partial[i / BLOCK], squares);
-                byRow[i] = total(squares);
-            }
+            return (from, to) -> {
+                for (int i = from * BLOCK; i < Math.min(to * BLOCK, x.length); i++) {
+                    double[] squares = sweep.at(x[i]);
+                    data.squareResiduals(i, squares);
+                    addTo(partial[i / BLOCK], squares);
+                    byRow[i] = total(squares);
+                }
+            };
         });
         byLineX = byRow;
         byLineY = new double[y.length];

@@ -33,14 +33,16 @@ final class Nodes {
         listedColumns = new int[codes.length][];
         listedData = new double[codes.length][];
         room = new AtomicLong(Math.max(ALWAYS_LISTED, (long) codes.length * grid.y.length / NODES_PER_LISTED));
-        Parallel.split(executor, codes.length, SurfaceForm.grain(grid.y.length), (from, to) -> {
+        Parallel.splitWithScratch(executor, codes.length, SurfaceForm.grain(grid.y.length), () -> {
             Sweep sweep = new Sweep(form, grid.y, 0, 0);
             int[] far = new int[grid.y.length];
-            for (int i = from; i < to; i++) {
-                double[] sums = sweep.at(grid.x[i]);
-                codes[i] = new short[sums.length];
-                list(grid, i, sums, far, encode(grid.rows[i], sums, codes[i], far));
-            }
+            return (from, to) -> {
+                for (int i = from; i < to; i++) {
+                    double[] sums = sweep.at(grid.x[i]);
+                    codes[i] = new short[sums.length];
+                    list(grid, i, sums, far, encode(grid.rows[i], sums, codes[i], far));
+                }
+            };
         });
         if (room.get() < 0) {
             Arrays.fill(listedColumns, null);

@@ -1,7 +1,10 @@
 package dev.batten.surface.internal;
 
 import dev.batten.data.internal.GridArrays;
+import dev.batten.internal.Parallel;
 import dev.batten.internal.Sum;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A grid's values in a unit near their size, less one of them. So squares stay in range, a constant is fitted exactly,
@@ -14,17 +17,25 @@ final class ScaledGrid {
     private final double scale;
     private final double level;
 
-    ScaledGrid(GridArrays grid) {
+    ScaledGrid(GridArrays grid, @Nullable Executor executor) {
         this.grid = grid;
-        double largest = 0;
-        for (double[] row : grid.rows) {
-            for (double value : row) {
-                largest = Math.abs(value) > largest ? Math.abs(value) : largest;
+        double[] largest = new double[grid.x.length];
+        Parallel.split(executor, largest.length, SurfaceForm.grain(grid.y.length), (from, to) -> {
+            for (int i = from; i < to; i++) {
+                largest[i] = largest(grid.rows[i]);
             }
-        }
-        exponent = Math.getExponent(largest);
+        });
+        exponent = Math.getExponent(largest(largest));
         scale = Math.scalb(1.0, -exponent);
         level = grid.rows[0][0] * scale;
+    }
+
+    private static double largest(double[] values) {
+        double largest = 0;
+        for (double value : values) {
+            largest = Math.abs(value) > largest ? Math.abs(value) : largest;
+        }
+        return largest;
     }
 
     double nodes() {

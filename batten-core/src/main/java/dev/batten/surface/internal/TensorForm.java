@@ -116,11 +116,13 @@ public class TensorForm extends SurfaceForm {
 
     @Override
     final void grid(double[] xs, double[] ys, int dx, int dy, double[] out, @Nullable Executor executor) {
-        Parallel.split(executor, xs.length, grain(ys.length), (from, to) -> {
+        Parallel.splitWithScratch(executor, xs.length, grain(ys.length), () -> {
             Sweep sweep = new Sweep(this, ys, dx, dy);
-            for (int i = from; i < to; i++) {
-                System.arraycopy(sweep.at(xs[i]), 0, out, i * ys.length, ys.length);
-            }
+            return (from, to) -> {
+                for (int i = from; i < to; i++) {
+                    System.arraycopy(sweep.at(xs[i]), 0, out, i * ys.length, ys.length);
+                }
+            };
         });
     }
 
