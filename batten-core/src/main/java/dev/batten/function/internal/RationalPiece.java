@@ -16,7 +16,8 @@ record RationalPiece(double rise, double a, double b, double w, double k) {
 
     /** Works from the nearer end, so that nothing cancels beside a pole or far outside the piece. */
     static double denominator(double t, double u, double w, double k) {
-        return (t < u ? 1 + (w - 1) * t : w + (1 - w) * u) + k * t * u;
+        // The commoner case is asked first, since scattered queries make the nearer end hard to predict.
+        return (w == 1 ? 1 : t < u ? 1 + (w - 1) * t : w + (1 - w) * u) + k * t * u;
     }
 
     static double sag(double t, double u, double a, double b, double w, double k) {
