@@ -45,11 +45,11 @@ public final class Walk {
             most = positive ? most : least;
             least = positive ? 0 : passesZero ? Long.MIN_VALUE : bits(-Math.abs(x[piece + 1])) + 1;
         }
-        // The offset turns a signed comparison into an unsigned one.
-        long offset = Long.MIN_VALUE - least;
-        long limit = most + offset;
+        // The offset turns a signed comparison into an unsigned one. Were it a sum, Java 25 would add it in two steps.
+        long offset = least ^ Long.MIN_VALUE;
+        long limit = most - offset;
         int end = from + 1;
-        while (end < to && bits(xs[end]) + offset <= limit) {
+        while (end < to && bits(xs[end]) - offset <= limit) {
             end++;
         }
         return end;
