@@ -1,5 +1,6 @@
 package dev.batten.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
@@ -8,10 +9,14 @@ import dev.batten.data.OutOfDomainException;
 import dev.batten.function.Spline;
 import dev.batten.testing.Awkward;
 import java.util.List;
+import java.util.Queue;
 import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class ParallelTest {
@@ -31,6 +36,24 @@ class ParallelTest {
             assertArrayEquals(spline.values(xs), out);
             spline.derivatives(xs, 1, out, executor);
             assertArrayEquals(spline.derivatives(xs, 1), out);
+        }
+    }
+
+    @Test
+    void eachIndexIsRunOnceAndEachThreadKeepsOneTask() {
+        for (int count : new int[] {0, 1, 3, 7, 1000}) {
+            AtomicIntegerArray runs = new AtomicIntegerArray(count);
+            Queue<Thread> makers = new ConcurrentLinkedQueue<>();
+            Parallel.splitWithScratch(task -> new Thread(task).start(), count, 1, () -> {
+                Thread maker = Thread.currentThread();
+                makers.add(maker);
+                return (from, to) -> {
+                    assertThat(Thread.currentThread()).isSameAs(maker);
+                    IntStream.range(from, to).forEach(runs::incrementAndGet);
+                };
+            });
+            assertThat(IntStream.range(0, count).map(runs::get)).allMatch(times -> times == 1);
+            assertThat(makers).doesNotHaveDuplicates();
         }
     }
 

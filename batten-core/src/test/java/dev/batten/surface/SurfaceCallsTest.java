@@ -78,16 +78,20 @@ class SurfaceCallsTest {
     @Test
     void scatteredValuesAllocateNothingThatGrows() {
         var memory = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
-        Grid grid = grid(evenly(0, 1, 9), evenly(0, 1, 7), Math::hypot);
-        double[] xs = new SplittableRandom(1).doubles(20_000, -0.5, 1.5).toArray();
-        double[] ys = new SplittableRandom(2).doubles(20_000, -0.5, 1.5).toArray();
+        double[] xs = new SplittableRandom(1).doubles(200_000, -0.5, 1.5).toArray();
+        double[] ys = new SplittableRandom(2).doubles(200_000, -0.5, 1.5).toArray();
         double[] out = new double[xs.length];
         for (SurfaceMethod method : List.of(Methods.bilinear(), Methods.bicubic())) {
-            Surface surface = method.fit(grid).withExtrapolation(Extrapolation.LINEAR);
-            surface.values(xs, ys, out);
-            long before = memory.getCurrentThreadAllocatedBytes();
-            surface.values(xs, ys, out);
-            assertThat(memory.getCurrentThreadAllocatedBytes() - before).isLessThan(xs.length);
+            for (int lines : new int[] {9, 300}) {
+                Grid grid = grid(evenly(0, 1, lines), evenly(0, 1, lines - 2), Math::hypot);
+                Surface surface = method.fit(grid).withExtrapolation(Extrapolation.LINEAR);
+                surface.values(xs, ys, out);
+                long before = memory.getCurrentThreadAllocatedBytes();
+                surface.values(xs, ys, out);
+                // A large surface also needs room to sort one block of points.
+                assertThat(memory.getCurrentThreadAllocatedBytes() - before)
+                        .isLessThan(lines == 9 ? 20_000 : xs.length);
+            }
         }
     }
 

@@ -116,6 +116,7 @@ public sealed class PolynomialForm extends Form permits CubicForm {
         return this;
     }
 
+    /** The same loop as the inherited one, but its calls have few targets and so are inlined. */
     @Override
     public void evaluateScattered(int order, int[] pieces, double[] xs, double[] out, int from, int to) {
         for (int j = from; j < to; j++) {

@@ -29,6 +29,8 @@ final class Buckets {
     private final int shift;
     private final int fineBits;
     private final int fineMask;
+
+    /** See {@link Ruler#isWithin}. */
     private final long limit;
 
     /** Null when break i starts bucket i. */

@@ -11,6 +11,7 @@ public final class Lookup {
     private final Breaks breaks;
     private final Buckets buckets;
 
+    /** The block's {@linkplain Ruler#packed packed} keys. */
     private final double[] keys;
 
     /** The places in the block that the table alone does not settle. */

@@ -108,17 +108,25 @@ final class Scatter {
     /** Java has no prefetch, but a loop that does little else than read keeps many cache misses under way at once. */
     private void fetch(int count) {
         double[][] rows = form.rows;
-        int highest = form.axisX.degree;
+        int across = form.axisX.degree;
+        int along = form.axisY.degree;
+        long bits = 0;
         for (int k = 0; k < count; k++) {
-            int i = firstsX[k];
-            int j = firstsY[k];
-            // Of up to four rows, these are all.
-            sums[k] = (ends(rows[i], j) + ends(rows[i + highest / 2], j))
-                    + (ends(rows[i + (highest + 1) / 2], j) + ends(rows[i + highest], j));
+            bits += corners(rows, firstsX[k], across, firstsY[k], along);
         }
+        // Unless the result is stored, the JIT compiler drops the reads.
+        sums[0] = (double) bits;
     }
 
-    private double ends(double[] row, int first) {
-        return row[first] + row[first + form.axisY.degree];
+    /** Reads both ends of up to four rows of a patch. */
+    private static long corners(double[][] rows, int i, int across, int j, int along) {
+        return ends(rows[i], j, along)
+                + ends(rows[i + across / 2], j, along)
+                + ends(rows[i + (across + 1) / 2], j, along)
+                + ends(rows[i + across], j, along);
+    }
+
+    private static long ends(double[] row, int first, int degree) {
+        return Double.doubleToRawLongBits(row[first]) + Double.doubleToRawLongBits(row[first + degree]);
     }
 }
