@@ -24,7 +24,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 @OperationsPerInvocation(VariantsBenchmark.QUERIES)
 @Warmup(iterations = 3, time = 400, timeUnit = TimeUnit.MILLISECONDS)
-@Measurement(iterations = 5, time = 200, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 25, time = 40, timeUnit = TimeUnit.MILLISECONDS)
 @Fork(1)
 public class VariantsBenchmark {
     static final int QUERIES = 1 << 17;
