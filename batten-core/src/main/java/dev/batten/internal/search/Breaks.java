@@ -51,8 +51,8 @@ public final class Breaks {
     }
 
     /**
-     * Parts the domain into at most so many bands, with roughly equal numbers of pieces, and writes the band of each query
-     * from {@code xs[from]} on. One that no piece holds gets the number of bands.
+     * Parts the domain into at most so many bands of neighbouring buckets, and writes the band of each query from
+     * {@code xs[from]} on. One that no piece holds gets {@code most}.
      */
     public void bands(double[] xs, int from, int count, int most, int[] bands) {
         Buckets index = buckets();

@@ -4,9 +4,9 @@ package dev.batten.internal.search;
  * A map from positions to whole numbers that never reverses their order, rounding included. The high bits of such a key
  * are a bucket, and its {@code fineBits} low bits are a place within the bucket.
  *
- * <p>A key is the leading bits of a mark, the double {@code (x - origin) * scale + 1}. While that stays below 2 the buckets are
- * equal; a larger scale spreads them over many binades, which makes them logarithmic. So one branch-free formula serves
- * both kinds of mesh.
+ * <p>A key is the leading bits of a mark, the double {@code (x - origin) * scale + 1}. While that stays below 2 the
+ * buckets are equal; a larger scale spreads them over many binades, which makes them logarithmic. So one branch-free
+ * formula serves both kinds of mesh.
  */
 record Ruler(double origin, double scale, int shift, int fineBits) {
     static final int MOST_FINE_BITS = 12;
