@@ -2,6 +2,7 @@ package dev.batten.curve;
 
 import dev.batten.data.SplineException;
 import dev.batten.data.internal.Require;
+import dev.batten.internal.Sizes;
 import java.util.Arrays;
 
 /** Checks and arithmetic for points, which are arrays of coordinates. */
@@ -17,7 +18,7 @@ final class Points {
         for (int i = 0; i < points.length; i++) {
             double[] point = points[i];
             // The name is built only for a point that is refused.
-            if (point == null || point.length != dimension || !Double.isFinite(largest(point))) {
+            if (point == null || point.length != dimension || !Double.isFinite(Sizes.largest(point))) {
                 String name = "points[" + i + "]";
                 Require.sameLength(points[0], "points[0]", Require.present(point, name), name);
                 Require.finite(points[i], name);
@@ -42,7 +43,7 @@ final class Points {
         if (squares > 0x1p-900 && squares < 0x1p900) {
             return Math.sqrt(squares);
         }
-        int exponent = Math.getExponent(largest(vector));
+        int exponent = Math.getExponent(Sizes.largest(vector));
         double[] scaled =
                 Arrays.stream(vector).map(v -> Math.scalb(v, -exponent)).toArray();
         return Math.scalb(Math.sqrt(dot(scaled, scaled)), exponent);
@@ -60,13 +61,5 @@ final class Points {
         double[] quotient = new double[vector.length];
         Arrays.setAll(quotient, j -> vector[j] / divisor);
         return quotient;
-    }
-
-    static double largest(double[] values) {
-        double largest = 0;
-        for (double value : values) {
-            largest = Math.max(largest, Math.abs(value));
-        }
-        return largest;
     }
 }

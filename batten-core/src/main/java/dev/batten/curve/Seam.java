@@ -9,6 +9,7 @@ import dev.batten.function.Spline;
 import dev.batten.function.internal.Form;
 import dev.batten.function.internal.FormSpline;
 import dev.batten.function.internal.PartialForm;
+import dev.batten.internal.Sizes;
 import dev.batten.interpolate.CubicMethod;
 import dev.batten.interpolate.End;
 import dev.batten.interpolate.ParabolicMethod;
@@ -146,6 +147,6 @@ final class Seam {
             narrowest = Math.min(narrowest, loop.gap(i));
         }
         return steepest * (ROUNDING + 16 * Math.ulp(furthestParameter) / narrowest)
-                + 16 * Math.ulp(Points.largest(loop.y)) * gaps / period;
+                + 16 * Math.ulp(Sizes.largest(loop.y)) * gaps / period;
     }
 }

@@ -3,6 +3,7 @@ package dev.batten.curve;
 import dev.batten.data.SampleException;
 import dev.batten.data.SplineException;
 import dev.batten.data.internal.SampleArrays;
+import dev.batten.internal.Sizes;
 import java.util.Arrays;
 
 /** Given points with their parameters. Of a run of points that share a parameter, one is a sample. */
@@ -61,7 +62,7 @@ final class Track {
     }
 
     private void snapEndToStart() {
-        double[] sizes = Arrays.stream(columns).mapToDouble(Points::largest).toArray();
+        double[] sizes = Arrays.stream(columns).mapToDouble(Sizes::largest).toArray();
         for (int i = count - 1; i > 0; i--) {
             for (int j = 0; j < columns.length; j++) {
                 if (Math.abs(columns[j][i] - columns[j][0]) > ROUNDING * sizes[j]) {

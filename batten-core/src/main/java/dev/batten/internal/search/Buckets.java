@@ -87,7 +87,7 @@ final class Buckets {
                 && shift == 0
                 && fineBits == Ruler.MOST_FINE_BITS
                 && new Ruler(origin, scale, shift, fineBits).partsMost(breaks);
-        return suits && table != null ? new DirectCubic(breaks, scale, table, c, confined) : DirectCubic.NONE;
+        return suits && table != null ? new DirectCubic(breaks, scale, limit, table, c, confined) : DirectCubic.NONE;
     }
 
     /** Returns the piece of a position in the domain. */

@@ -12,7 +12,8 @@ public final class DirectCubic {
      * Answers nothing. It stands in for null because the JIT compiler inlines a call only if it has often been made,
      * and a program may begin with other forms.
      */
-    public static final DirectCubic NONE = new DirectCubic(new double[] {0, 0}, 0, new int[0], new double[0], false);
+    public static final DirectCubic NONE =
+            new DirectCubic(new double[] {0}, 0, Ruler.limit(0), new int[0], new double[0], false);
 
     private static final int FINE_BITS = Ruler.MOST_FINE_BITS;
     private static final int FINE_MASK = (1 << FINE_BITS) - 1;
@@ -25,10 +26,10 @@ public final class DirectCubic {
     private final double[] c;
     private final boolean confined;
 
-    DirectCubic(double[] breaks, double scale, int[] table, double[] c, boolean confined) {
+    DirectCubic(double[] breaks, double scale, long limit, int[] table, double[] c, boolean confined) {
         this.first = breaks[0];
         this.scale = scale;
-        this.limit = Ruler.limit(Ruler.key(breaks[breaks.length - 1], first, scale, 0));
+        this.limit = limit;
         this.table = table;
         this.breaks = breaks;
         this.c = c;

@@ -4,6 +4,7 @@ import dev.batten.data.SampleException;
 import dev.batten.data.internal.SampleArrays;
 import dev.batten.function.Extrapolation;
 import dev.batten.function.Spline;
+import dev.batten.internal.Sizes;
 import dev.batten.internal.Tridiagonal;
 
 /** The C² cubic whose last piece joins its first. */
@@ -31,11 +32,7 @@ final class PeriodicCubic {
     static void requireClosed(SampleArrays samples) {
         double[] y = samples.y;
         int last = y.length - 1;
-        double size = 0;
-        for (double value : y) {
-            size = Math.max(size, Math.abs(value));
-        }
-        if (Math.abs(y[last] - y[0]) > ROUNDING * size) {
+        if (Math.abs(y[last] - y[0]) > ROUNDING * Sizes.largest(y)) {
             throw new SampleException(
                     last,
                     samples.x[last],

@@ -2,6 +2,7 @@ package dev.batten.surface.internal;
 
 import dev.batten.data.internal.GridArrays;
 import dev.batten.internal.Parallel;
+import dev.batten.internal.Sizes;
 import dev.batten.internal.Sum;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
@@ -22,20 +23,12 @@ final class ScaledGrid {
         double[] largest = new double[grid.x.length];
         Parallel.split(executor, largest.length, SurfaceForm.grain(grid.y.length), (from, to) -> {
             for (int i = from; i < to; i++) {
-                largest[i] = largest(grid.rows[i]);
+                largest[i] = Sizes.largest(grid.rows[i]);
             }
         });
-        exponent = Math.getExponent(largest(largest));
+        exponent = Math.getExponent(Sizes.largest(largest));
         scale = Math.scalb(1.0, -exponent);
         level = grid.rows[0][0] * scale;
-    }
-
-    private static double largest(double[] values) {
-        double largest = 0;
-        for (double value : values) {
-            largest = Math.abs(value) > largest ? Math.abs(value) : largest;
-        }
-        return largest;
     }
 
     double nodes() {
