@@ -4,7 +4,7 @@
 
   <groupId>dev.batten</groupId>
   <artifactId>batten-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
 
   <name>Batten</name>
