@@ -18,17 +18,29 @@ module dev.batten {
             dev.batten.io,
             dev.batten.cli,
             dev.batten.nag;
-    exports dev.batten.function.internal to
+    exports dev.batten.function.internal.bspline to
             dev.batten.io,
-            dev.batten.cli,
             dev.batten.nag;
+    exports dev.batten.function.internal.form to
+            dev.batten.cli,
+            dev.batten.io;
+    exports dev.batten.function.internal.method to
+            dev.batten.cli,
+            dev.batten.io;
+    exports dev.batten.function.internal.polynomial to
+            dev.batten.io;
+    exports dev.batten.function.internal.spline to
+            dev.batten.cli;
+    exports dev.batten.function.internal.store to
+            dev.batten.io;
     exports dev.batten.internal to
             dev.batten.io,
             dev.batten.cli,
             dev.batten.nag;
-    exports dev.batten.surface.internal to
-            dev.batten.io,
+    exports dev.batten.surface.internal.smoothing to
             dev.batten.nag;
+    exports dev.batten.surface.internal.store to
+            dev.batten.io;
     exports dev.batten.internal.kernel to
             dev.batten.vector;
 

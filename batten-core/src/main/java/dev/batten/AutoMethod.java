@@ -5,7 +5,7 @@ import dev.batten.data.SplineException;
 import dev.batten.data.internal.SampleArrays;
 import dev.batten.function.Method;
 import dev.batten.function.Spline;
-import dev.batten.shape.internal.Selection;
+import dev.batten.shape.internal.auto.AutoChoice;
 
 /**
  * Takes the not-a-knot cubic when it has every global shape that the data have (increasing or decreasing, convex or
@@ -27,7 +27,7 @@ public final class AutoMethod extends Method {
      * @throws SplineException if the slopes between the samples are beyond the range of doubles
      */
     public Method choose(Samples samples) {
-        return Selection.choose(SampleArrays.of(samples));
+        return AutoChoice.choose(SampleArrays.of(samples));
     }
 
     @Override

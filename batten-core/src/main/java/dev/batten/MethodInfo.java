@@ -1,5 +1,7 @@
 package dev.batten;
 
+import dev.batten.catalogue.internal.Catalogue;
+import java.util.ArrayList;
 import java.util.List;
 
 /** One line of the {@linkplain Methods#catalogue() catalogue}. The properties are those of the default options. */
@@ -22,10 +24,10 @@ public final class MethodInfo {
         private final String values;
         private final String summary;
 
-        Option(String key, String values, String summary) {
-            this.key = key;
-            this.values = values;
-            this.summary = summary;
+        private Option(Catalogue.Option option) {
+            key = option.key();
+            values = option.values();
+            summary = option.summary();
         }
 
         /** {@return the word before the equals sign} */
@@ -57,21 +59,18 @@ public final class MethodInfo {
     private final String order;
     private final List<Option> options;
 
-    MethodInfo(
-            String name,
-            Family family,
-            String summary,
-            String smoothness,
-            String shapeKept,
-            String order,
-            List<Option> options) {
-        this.name = name;
+    MethodInfo(Family family, Catalogue.Entry<?> entry) {
         this.family = family;
-        this.summary = summary;
-        this.smoothness = smoothness;
-        this.shapeKept = shapeKept;
-        this.order = order;
-        this.options = options;
+        name = entry.name();
+        summary = entry.summary();
+        smoothness = entry.traits().smoothness();
+        shapeKept = entry.traits().shapeKept();
+        order = entry.traits().order();
+        List<Option> described = new ArrayList<>();
+        for (Catalogue.Option option : entry.options()) {
+            described.add(new Option(option));
+        }
+        options = List.copyOf(described);
     }
 
     /** {@return the name that starts the method's spec} */

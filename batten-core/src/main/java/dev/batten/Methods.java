@@ -1,5 +1,10 @@
 package dev.batten;
 
+import dev.batten.MethodInfo.Family;
+import dev.batten.catalogue.internal.ClassicalEntries;
+import dev.batten.catalogue.internal.ShapeEntries;
+import dev.batten.catalogue.internal.SmoothingEntries;
+import dev.batten.catalogue.internal.SurfaceEntries;
 import dev.batten.data.SpecException;
 import dev.batten.function.Method;
 import dev.batten.interpolate.AkimaMethod;
@@ -8,13 +13,13 @@ import dev.batten.interpolate.CubicMethod;
 import dev.batten.interpolate.ParabolicMethod;
 import dev.batten.interpolate.QuarticMethod;
 import dev.batten.interpolate.TensionMethod;
-import dev.batten.interpolate.internal.Akima;
-import dev.batten.interpolate.internal.EllisMcLain;
-import dev.batten.interpolate.internal.GivenSlopes;
-import dev.batten.interpolate.internal.Linear;
-import dev.batten.interpolate.internal.PolynomialInterpolant;
-import dev.batten.interpolate.internal.QuinticHermite;
-import dev.batten.interpolate.internal.Steps;
+import dev.batten.interpolate.internal.global.PolynomialInterpolant;
+import dev.batten.interpolate.internal.local.Akima;
+import dev.batten.interpolate.internal.local.EllisMcLain;
+import dev.batten.interpolate.internal.local.GivenSlopes;
+import dev.batten.interpolate.internal.local.Linear;
+import dev.batten.interpolate.internal.local.QuinticHermite;
+import dev.batten.interpolate.internal.local.Steps;
 import dev.batten.shape.AdaptiveRationalMethod;
 import dev.batten.shape.FritschCarlsonMethod;
 import dev.batten.shape.ManniMethod;
@@ -23,21 +28,21 @@ import dev.batten.shape.RationalCubicC2Method;
 import dev.batten.shape.RationalCubicMethod;
 import dev.batten.shape.RationalQuadraticC2Method;
 import dev.batten.shape.RationalQuadraticMethod;
-import dev.batten.shape.internal.Hyman;
-import dev.batten.shape.internal.McAllisterRoulier;
-import dev.batten.shape.internal.NonNegative;
-import dev.batten.shape.internal.Pchip;
-import dev.batten.shape.internal.Schumaker;
-import dev.batten.shape.internal.Steffen;
-import dev.batten.shape.internal.TwoSweep;
+import dev.batten.shape.internal.auto.NonNegative;
+import dev.batten.shape.internal.cubic.Hyman;
+import dev.batten.shape.internal.cubic.Pchip;
+import dev.batten.shape.internal.cubic.Steffen;
+import dev.batten.shape.internal.cubic.TwoSweep;
+import dev.batten.shape.internal.quadratic.McAllisterRoulier;
+import dev.batten.shape.internal.quadratic.Schumaker;
 import dev.batten.smooth.AutoKnotsMethod;
 import dev.batten.smooth.LeastSquaresMethod;
 import dev.batten.smooth.PenalisedMethod;
 import dev.batten.surface.BicubicSmoothMethod;
 import dev.batten.surface.SurfaceMethod;
-import dev.batten.surface.internal.Bicubic;
-import dev.batten.surface.internal.Bilinear;
-import dev.batten.surface.internal.RationalLines;
+import dev.batten.surface.internal.interpolation.Bicubic;
+import dev.batten.surface.internal.interpolation.Bilinear;
+import dev.batten.surface.internal.interpolation.RationalLines;
 import java.util.List;
 
 /**
@@ -526,14 +531,11 @@ public final class Methods {
 
     /** Built on first need, so that the typed factories load no other method. */
     private static final class Catalogues {
-        static final Catalogue<Method> CURVES = new Catalogue<>();
-        static final Catalogue<SurfaceMethod> SURFACES = new Catalogue<>();
-
-        static {
-            ClassicalEntries.addTo(CURVES);
-            ShapeEntries.addTo(CURVES);
-            SmoothingEntries.addTo(CURVES);
-            SurfaceEntries.addTo(SURFACES);
-        }
+        static final Listing<Method> CURVES = new Listing<Method>()
+                .with(Family.CLASSICAL, ClassicalEntries.catalogue())
+                .with(Family.SHAPE_PRESERVING, ShapeEntries.catalogue(auto()))
+                .with(Family.SMOOTHING, SmoothingEntries.catalogue());
+        static final Listing<SurfaceMethod> SURFACES =
+                new Listing<SurfaceMethod>().with(Family.SURFACE, SurfaceEntries.catalogue());
     }
 }

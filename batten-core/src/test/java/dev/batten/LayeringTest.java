@@ -8,44 +8,60 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** A package uses the rows below it, and never a neighbour in its own row. */
+/** An area, or a room of an area, uses the rows before it, and never a neighbour in its own row. */
 class LayeringTest {
-    private static final Map<String, Integer> ROWS = Map.of(
-            "",
-            6,
-            "surface",
-            5,
-            "curve",
-            5,
-            "shape",
-            4,
-            "smooth",
-            4,
-            "interpolate",
-            3,
+    private static final String FRONT_DOOR = "front-door";
+
+    private static final List<String> AREAS = List.of(
+            "internal", "data", "function", "interpolate", "shape smooth", "surface curve", "catalogue", FRONT_DOOR);
+
+    /** The packages under each area's {@code internal}. */
+    private static final Map<String, List<String>> ROOMS = Map.of(
             "function",
-            2,
-            "data",
-            1,
-            "internal",
-            0);
+            List.of("form method", "analysis", "spline", "polynomial rational tension", "bspline barycentric", "store"),
+            "interpolate",
+            List.of("ends", "cubic local global"),
+            "shape",
+            List.of("slopes", "cubic quadratic rational manni", "auto"),
+            "smooth",
+            List.of("units", "penalised", "monotone knots"),
+            "surface",
+            List.of("axis", "evaluation", "interpolation", "smoothing store"));
 
     private static final JavaClasses CORE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("dev.batten");
 
     @Test
-    void dependenciesPointDownwards() {
-        assertThat(CORE).isNotEmpty().allMatch(type -> ROWS.containsKey(area(type)), "is in a known package");
-        assertThat(CORE.stream()
-                        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
-                        .filter(use -> use.getTargetClass().getPackageName().startsWith("dev.batten"))
-                        .filter(LayeringTest::isForbidden)
-                        .map(Dependency::getDescription))
-                .isEmpty();
+    void areasUseTheRowsBeforeThem() {
+        assertLayered(CORE.stream().toList(), LayeringTest::area, AREAS);
+    }
+
+    @Test
+    void roomsUseTheRowsBeforeThem() {
+        ROOMS.forEach((area, rows) -> {
+            String prefix = "dev.batten." + area + ".internal";
+            assertLayered(
+                    CORE.stream()
+                            .filter(type -> type.getPackageName().startsWith(prefix))
+                            .toList(),
+                    type -> type.getPackageName().replace(prefix + ".", ""),
+                    rows);
+        });
+    }
+
+    @Test
+    void everyPackageSaysWhatItHolds() {
+        assertThat(CORE.stream().map(JavaClass::getPackageName).distinct())
+                .allSatisfy(name -> assertThat(Path.of("src/main/java", name.replace('.', '/'), "package-info.java"))
+                        .exists());
     }
 
     @Test
@@ -57,13 +73,31 @@ class LayeringTest {
                 .check(CORE);
     }
 
-    private static boolean isForbidden(Dependency use) {
-        String user = area(use.getOriginClass());
-        String used = area(use.getTargetClass());
-        return !user.equals(used) && ROWS.get(user) <= ROWS.get(used);
+    private static void assertLayered(List<JavaClass> types, Function<JavaClass, String> place, List<String> rows) {
+        assertThat(types).isNotEmpty().allMatch(type -> row(place.apply(type), rows) >= 0, "is in one of " + rows);
+        Stream<Dependency> uses = types.stream()
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .filter(use -> types.contains(use.getTargetClass()));
+        assertThat(uses.filter(use -> {
+                            String user = place.apply(use.getOriginClass());
+                            String used = place.apply(use.getTargetClass());
+                            return !user.equals(used) && row(user, rows) <= row(used, rows);
+                        })
+                        .map(Dependency::getDescription))
+                .isEmpty();
+    }
+
+    private static int row(String name, List<String> rows) {
+        for (int row = 0; row < rows.size(); row++) {
+            if (List.of(rows.get(row).split(" ", -1)).contains(name)) {
+                return row;
+            }
+        }
+        return -1;
     }
 
     private static String area(JavaClass type) {
-        return type.getPackageName().replaceFirst("^dev\\.batten\\.?([^.]*).*", "$1");
+        String area = type.getPackageName().replaceFirst("^dev\\.batten\\.?([^.]*).*", "$1");
+        return area.isEmpty() ? FRONT_DOOR : area;
     }
 }

@@ -14,7 +14,7 @@ import dev.batten.cli.run.Failure;
 import dev.batten.cli.run.Flag;
 import dev.batten.cli.run.Job;
 import dev.batten.cli.run.Words;
-import dev.batten.function.internal.SpecWriter;
+import dev.batten.function.internal.method.SpecWriter;
 import dev.batten.io.table.internal.Messages;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,8 +2,8 @@ package dev.batten.curve;
 
 import dev.batten.data.SplineException;
 import dev.batten.function.Spline;
-import dev.batten.function.internal.Form;
-import dev.batten.function.internal.FormSpline;
+import dev.batten.function.internal.form.Form;
+import dev.batten.function.internal.spline.FormSpline;
 import dev.batten.internal.Basis;
 import dev.batten.internal.Sum;
 import java.util.Arrays;

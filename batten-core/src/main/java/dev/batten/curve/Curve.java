@@ -6,7 +6,7 @@ import dev.batten.data.SplineException;
 import dev.batten.data.internal.Require;
 import dev.batten.function.Extrapolation;
 import dev.batten.function.Spline;
-import dev.batten.function.internal.FormSpline;
+import dev.batten.function.internal.spline.FormSpline;
 import dev.batten.internal.search.Breaks;
 import java.util.Arrays;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.batten.curve;
 
 import dev.batten.data.ConvergenceException;
-import dev.batten.function.internal.Form;
+import dev.batten.function.internal.form.Form;
 
 /**
  * A part of a curve on which each coordinate is one piece, measured by adaptive Lobatto quadrature. The rule samples the

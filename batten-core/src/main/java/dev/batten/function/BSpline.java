@@ -2,9 +2,9 @@ package dev.batten.function;
 
 import dev.batten.data.OutOfDomainException;
 import dev.batten.data.SplineException;
-import dev.batten.function.internal.BasisConversion;
-import dev.batten.function.internal.BasisSpline;
-import dev.batten.function.internal.BasisSum;
+import dev.batten.function.internal.bspline.BasisConversion;
+import dev.batten.function.internal.bspline.BasisSpline;
+import dev.batten.function.internal.bspline.BasisSum;
 
 /**
  * A spline written as a sum of B-splines, {@code c[0] B[0](x) + ... + c[n-1] B[n-1](x)}.

@@ -1,7 +1,7 @@
 package dev.batten.function;
 
 import dev.batten.data.Interval;
-import dev.batten.function.internal.FoundExtremum;
+import dev.batten.function.internal.analysis.FoundExtremum;
 
 /** A local maximum or minimum. Two are equal when their spans, values and kinds are. */
 public sealed interface Extremum permits FoundExtremum {

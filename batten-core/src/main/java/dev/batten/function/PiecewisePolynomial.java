@@ -1,9 +1,9 @@
 package dev.batten.function;
 
 import dev.batten.data.SplineException;
-import dev.batten.function.internal.FormSpline;
-import dev.batten.function.internal.Pieces;
-import dev.batten.function.internal.PolynomialSpline;
+import dev.batten.function.internal.polynomial.PolynomialForm;
+import dev.batten.function.internal.polynomial.PolynomialPieces;
+import dev.batten.function.internal.polynomial.PolynomialSpline;
 
 /**
  * A spline made of polynomials in local powers: between breaks {@code b[i]} and {@code b[i+1]} it is the sum over k of
@@ -18,7 +18,7 @@ public sealed interface PiecewisePolynomial extends Spline permits PolynomialSpl
      * @throws SplineException if a number is not finite, or the rows do not match the breaks
      */
     static PiecewisePolynomial of(double[] breaks, double[][] coefficients) {
-        return new PolynomialSpline(Pieces.ofRows(breaks, coefficients), Extrapolation.ERROR);
+        return new PolynomialSpline(PolynomialPieces.ofRows(breaks, coefficients), Extrapolation.ERROR);
     }
 
     /**
@@ -28,7 +28,7 @@ public sealed interface PiecewisePolynomial extends Spline permits PolynomialSpl
      * @throws SplineException if its pieces are not polynomials
      */
     static PiecewisePolynomial from(Spline spline) {
-        return new PolynomialSpline(FormSpline.formOf(spline).toPolynomial(), spline.extrapolation());
+        return new PolynomialSpline(PolynomialForm.of(spline), spline.extrapolation());
     }
 
     /** {@return the highest power that the pieces hold} */

@@ -1,7 +1,7 @@
 package dev.batten.function;
 
 import dev.batten.data.Interval;
-import dev.batten.function.internal.FoundShape;
+import dev.batten.function.internal.analysis.FoundShape;
 
 /**
  * The shape of a spline over its whole domain, decided from its coefficients, to rounding. No property is strict: a

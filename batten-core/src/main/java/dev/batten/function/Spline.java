@@ -2,7 +2,7 @@ package dev.batten.function;
 
 import dev.batten.data.Interval;
 import dev.batten.data.OutOfDomainException;
-import dev.batten.function.internal.FormSpline;
+import dev.batten.function.internal.spline.FormSpline;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.function.DoubleUnaryOperator;

@@ -5,8 +5,8 @@ import dev.batten.data.internal.Require;
 import dev.batten.data.internal.SampleArrays;
 import dev.batten.function.Method;
 import dev.batten.function.Spline;
-import dev.batten.function.internal.SpecWriter;
-import dev.batten.interpolate.internal.Akima;
+import dev.batten.function.internal.method.SpecWriter;
+import dev.batten.interpolate.internal.local.Akima;
 
 /** Akima's (1970) local C¹ cubic, with a choice of slopes at the two outer samples of each end. */
 public final class AkimaMethod extends Method {

@@ -5,8 +5,8 @@ import dev.batten.data.SpecException;
 import dev.batten.data.internal.SampleArrays;
 import dev.batten.function.BSpline;
 import dev.batten.function.Method;
-import dev.batten.function.internal.SpecWriter;
-import dev.batten.interpolate.internal.BasisInterpolant;
+import dev.batten.function.internal.method.SpecWriter;
+import dev.batten.interpolate.internal.global.BasisInterpolant;
 
 /** The interpolating spline of a chosen degree, with not-a-knot ends, as a {@link BSpline}. */
 public final class BSplineMethod extends Method {

@@ -4,7 +4,7 @@ import dev.batten.data.Samples;
 import dev.batten.data.internal.SampleArrays;
 import dev.batten.function.Method;
 import dev.batten.function.Spline;
-import dev.batten.interpolate.internal.EndPair;
+import dev.batten.interpolate.internal.cubic.EndPair;
 
 /** The C² cubic spline, with a choice of {@linkplain End end conditions}. */
 public final class CubicMethod extends Method {

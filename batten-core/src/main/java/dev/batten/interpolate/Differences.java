@@ -3,8 +3,8 @@ package dev.batten.interpolate;
 import dev.batten.data.Samples;
 import dev.batten.data.SplineException;
 import dev.batten.data.internal.Require;
-import dev.batten.function.internal.Conditions;
-import dev.batten.interpolate.internal.PolynomialInterpolant;
+import dev.batten.function.internal.barycentric.HermiteConditions;
+import dev.batten.interpolate.internal.global.PolynomialInterpolant;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
@@ -25,7 +25,7 @@ public final class Differences {
     public static double[][] forward(double[] y) {
         double[] values = Require.copy(y, "y");
         Require.finite(values, "y");
-        Conditions.requireFew(values.length);
+        HermiteConditions.requireFew(values.length);
         double[][] table = new double[values.length][];
         for (int k = 0; k < table.length; k++) {
             double[] above = k == 0 ? values : table[k - 1];
@@ -42,7 +42,7 @@ public final class Differences {
      * @throws SplineException if there are curvatures but no slopes, or a difference overflows
      */
     public static double[][] divided(Samples samples) {
-        Conditions given = PolynomialInterpolant.conditions(samples);
+        HermiteConditions given = PolynomialInterpolant.conditions(samples);
         double[][] table = new double[given.count()][];
         for (int k = 0; k < table.length; k++) {
             table[k] = dividedRow(given, k, k == 0 ? given.x : table[k - 1]);
@@ -50,7 +50,7 @@ public final class Differences {
         return table;
     }
 
-    static double[] dividedRow(Conditions given, int order, double[] above) {
+    static double[] dividedRow(HermiteConditions given, int order, double[] above) {
         return row(order, given.count() - order, i -> {
             int first = i / given.each;
             int last = (i + order) / given.each;

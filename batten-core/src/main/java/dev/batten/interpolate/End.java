@@ -1,7 +1,7 @@
 package dev.batten.interpolate;
 
-import dev.batten.interpolate.internal.EndRule;
-import dev.batten.interpolate.internal.EndRule.Kind;
+import dev.batten.interpolate.internal.ends.EndRule;
+import dev.batten.interpolate.internal.ends.EndRule.Kind;
 
 /** A condition that settles a spline at one end of its data. Its text is its name in a method spec. */
 public sealed interface End permits EndRule {

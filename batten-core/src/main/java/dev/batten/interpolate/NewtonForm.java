@@ -2,8 +2,8 @@ package dev.batten.interpolate;
 
 import dev.batten.data.Samples;
 import dev.batten.data.SplineException;
-import dev.batten.function.internal.Conditions;
-import dev.batten.interpolate.internal.PolynomialInterpolant;
+import dev.batten.function.internal.barycentric.HermiteConditions;
+import dev.batten.interpolate.internal.global.PolynomialInterpolant;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
@@ -30,7 +30,7 @@ public final class NewtonForm implements DoubleUnaryOperator {
      * @throws SplineException if {@link Differences#divided} refuses the samples
      */
     public static NewtonForm of(Samples samples) {
-        Conditions given = PolynomialInterpolant.conditions(samples);
+        HermiteConditions given = PolynomialInterpolant.conditions(samples);
         double[] nodes = new double[given.count()];
         Arrays.setAll(nodes, i -> given.x[i / given.each]);
         double[] coefficients = new double[nodes.length];

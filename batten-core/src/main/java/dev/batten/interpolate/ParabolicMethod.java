@@ -5,10 +5,10 @@ import dev.batten.data.SpecException;
 import dev.batten.data.internal.SampleArrays;
 import dev.batten.function.Method;
 import dev.batten.function.Spline;
-import dev.batten.function.internal.SpecWriter;
-import dev.batten.interpolate.internal.EndRule;
-import dev.batten.interpolate.internal.EndRule.Kind;
-import dev.batten.interpolate.internal.ParabolicSpline;
+import dev.batten.function.internal.method.SpecWriter;
+import dev.batten.interpolate.internal.cubic.ParabolicSpline;
+import dev.batten.interpolate.internal.ends.EndRule;
+import dev.batten.interpolate.internal.ends.EndRule.Kind;
 
 /** The C¹ spline of parabolas that meet at the samples. One condition settles it, so each option replaces the last. */
 public final class ParabolicMethod extends Method {

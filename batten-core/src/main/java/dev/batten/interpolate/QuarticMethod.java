@@ -4,8 +4,8 @@ import dev.batten.data.Samples;
 import dev.batten.data.internal.SampleArrays;
 import dev.batten.function.Method;
 import dev.batten.function.Spline;
-import dev.batten.interpolate.internal.EndPair;
-import dev.batten.interpolate.internal.InducedQuartic;
+import dev.batten.interpolate.internal.cubic.EndPair;
+import dev.batten.interpolate.internal.cubic.InducedQuartic;
 
 /** The C¹ quartic that a cubic spline on equal gaps induces, with a choice of that cubic's {@linkplain End ends}. */
 public final class QuarticMethod extends Method {

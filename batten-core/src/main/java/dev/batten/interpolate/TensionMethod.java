@@ -5,8 +5,8 @@ import dev.batten.data.SpecException;
 import dev.batten.data.internal.SampleArrays;
 import dev.batten.function.Method;
 import dev.batten.function.Spline;
-import dev.batten.function.internal.SpecWriter;
-import dev.batten.interpolate.internal.TensionSpline;
+import dev.batten.function.internal.method.SpecWriter;
+import dev.batten.interpolate.internal.global.TensionSpline;
 import org.jspecify.annotations.Nullable;
 
 /** Schweikert's (1966) C² spline under tension, which lies between the cubic spline and straight lines. */

@@ -4,10 +4,10 @@ import dev.batten.data.Samples;
 import dev.batten.data.internal.SampleArrays;
 import dev.batten.function.Method;
 import dev.batten.function.Spline;
-import dev.batten.function.internal.SpecWriter;
+import dev.batten.function.internal.method.SpecWriter;
 import dev.batten.interpolate.End;
-import dev.batten.shape.internal.AdaptiveRational;
-import dev.batten.shape.internal.Ends;
+import dev.batten.shape.internal.rational.AdaptiveRational;
+import dev.batten.shape.internal.slopes.GivenEnds;
 
 /**
  * Schaback's adaptive rational spline: C², with rational pieces that keep the bend of the data, and cubic pieces where the
@@ -16,14 +16,14 @@ import dev.batten.shape.internal.Ends;
 public final class AdaptiveRationalMethod extends Method {
     private static final String NAME = "adaptive-rational";
 
-    private final Ends ends;
+    private final GivenEnds ends;
 
     /** Creates the method with estimated end slopes, as {@code Methods.adaptiveRational()} does. */
     public AdaptiveRationalMethod() {
-        this(Ends.ESTIMATED);
+        this(GivenEnds.ESTIMATED);
     }
 
-    private AdaptiveRationalMethod(Ends ends) {
+    private AdaptiveRationalMethod(GivenEnds ends) {
         this.ends = ends;
     }
 

@@ -5,8 +5,8 @@ import dev.batten.data.internal.Require;
 import dev.batten.data.internal.SampleArrays;
 import dev.batten.function.Method;
 import dev.batten.function.Spline;
-import dev.batten.function.internal.SpecWriter;
-import dev.batten.shape.internal.FritschCarlson;
+import dev.batten.function.internal.method.SpecWriter;
+import dev.batten.shape.internal.cubic.FritschCarlson;
 
 /** The monotone C¹ cubic of Fritsch and Carlson (1980). It limits three-point slopes, or the given ones. */
 public final class FritschCarlsonMethod extends Method {

@@ -5,8 +5,8 @@ import dev.batten.data.internal.Require;
 import dev.batten.data.internal.SampleArrays;
 import dev.batten.function.Method;
 import dev.batten.function.Spline;
-import dev.batten.function.internal.SpecWriter;
-import dev.batten.shape.internal.Manni;
+import dev.batten.function.internal.method.SpecWriter;
+import dev.batten.shape.internal.manni.Manni;
 
 /**
  * The local C² interpolant of Manni (2001): a parametric cubic whose tangents are shortened until each piece has the shape

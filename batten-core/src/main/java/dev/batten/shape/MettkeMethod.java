@@ -4,9 +4,9 @@ import dev.batten.data.Samples;
 import dev.batten.data.internal.SampleArrays;
 import dev.batten.function.Method;
 import dev.batten.function.Spline;
-import dev.batten.function.internal.SpecWriter;
-import dev.batten.shape.internal.MeanSlopes;
-import dev.batten.shape.internal.Mettke;
+import dev.batten.function.internal.method.SpecWriter;
+import dev.batten.shape.internal.cubic.Mettke;
+import dev.batten.shape.internal.slopes.MeanSlopes;
 
 /**
  * Mettke's convex or concave C¹ cubic (Delbourgo, 1984, section 2.5). It takes the slopes nearest to an estimate that keep

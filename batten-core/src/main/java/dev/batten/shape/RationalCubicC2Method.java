@@ -4,10 +4,10 @@ import dev.batten.data.Samples;
 import dev.batten.data.internal.SampleArrays;
 import dev.batten.function.Method;
 import dev.batten.function.Spline;
-import dev.batten.function.internal.SpecWriter;
+import dev.batten.function.internal.method.SpecWriter;
 import dev.batten.interpolate.End;
-import dev.batten.shape.internal.ConvexSpline;
-import dev.batten.shape.internal.Ends;
+import dev.batten.shape.internal.rational.ConvexSpline;
+import dev.batten.shape.internal.slopes.GivenEnds;
 
 /**
  * The convex C² rational cubic of Delbourgo (1984, chapter 9), for data that are convex or concave throughout. Collinear
@@ -17,14 +17,14 @@ import dev.batten.shape.internal.Ends;
 public final class RationalCubicC2Method extends Method {
     private static final String NAME = ConvexSpline.NAME;
 
-    private final Ends ends;
+    private final GivenEnds ends;
 
     /** Creates the method with estimated end slopes, as {@code Methods.rationalCubicC2()} does. */
     public RationalCubicC2Method() {
-        this(Ends.ESTIMATED);
+        this(GivenEnds.ESTIMATED);
     }
 
-    private RationalCubicC2Method(Ends ends) {
+    private RationalCubicC2Method(GivenEnds ends) {
         this.ends = ends;
     }
 

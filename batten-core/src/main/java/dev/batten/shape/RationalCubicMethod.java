@@ -6,9 +6,9 @@ import dev.batten.data.internal.Require;
 import dev.batten.data.internal.SampleArrays;
 import dev.batten.function.Method;
 import dev.batten.function.Spline;
-import dev.batten.function.internal.SpecWriter;
-import dev.batten.shape.internal.MeanSlopes;
-import dev.batten.shape.internal.RationalCubic;
+import dev.batten.function.internal.method.SpecWriter;
+import dev.batten.shape.internal.rational.RationalCubic;
+import dev.batten.shape.internal.slopes.MeanSlopes;
 import org.jspecify.annotations.Nullable;
 
 /**

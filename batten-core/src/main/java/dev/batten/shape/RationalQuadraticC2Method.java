@@ -4,10 +4,10 @@ import dev.batten.data.Samples;
 import dev.batten.data.internal.SampleArrays;
 import dev.batten.function.Method;
 import dev.batten.function.Spline;
-import dev.batten.function.internal.SpecWriter;
+import dev.batten.function.internal.method.SpecWriter;
 import dev.batten.interpolate.End;
-import dev.batten.shape.internal.Ends;
-import dev.batten.shape.internal.RationalQuadratic;
+import dev.batten.shape.internal.rational.RationalQuadratic;
+import dev.batten.shape.internal.slopes.GivenEnds;
 
 /**
  * The monotone C² rational quadratic of Delbourgo and Gregory (Delbourgo, 1984, chapter 4). It is only C¹ where the data
@@ -16,14 +16,14 @@ import dev.batten.shape.internal.RationalQuadratic;
 public final class RationalQuadraticC2Method extends Method {
     private static final String NAME = "rational-quadratic-c2";
 
-    private final Ends ends;
+    private final GivenEnds ends;
 
     /** Creates the method with estimated end slopes, as {@code Methods.rationalQuadraticC2()} does. */
     public RationalQuadraticC2Method() {
-        this(Ends.ESTIMATED);
+        this(GivenEnds.ESTIMATED);
     }
 
-    private RationalQuadraticC2Method(Ends ends) {
+    private RationalQuadraticC2Method(GivenEnds ends) {
         this.ends = ends;
     }
 

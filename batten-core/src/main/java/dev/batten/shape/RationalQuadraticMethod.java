@@ -6,11 +6,11 @@ import dev.batten.data.internal.Require;
 import dev.batten.data.internal.SampleArrays;
 import dev.batten.function.Method;
 import dev.batten.function.Spline;
-import dev.batten.function.internal.SpecWriter;
+import dev.batten.function.internal.method.SpecWriter;
 import dev.batten.interpolate.End;
-import dev.batten.shape.internal.Ends;
-import dev.batten.shape.internal.MeanSlopes;
-import dev.batten.shape.internal.RationalQuadratic;
+import dev.batten.shape.internal.rational.RationalQuadratic;
+import dev.batten.shape.internal.slopes.GivenEnds;
+import dev.batten.shape.internal.slopes.MeanSlopes;
 
 /**
  * The monotone C¹ rational quadratic of Gregory and Delbourgo (Delbourgo, 1984, chapters 3, 5 and 6). Any slopes of the
@@ -23,14 +23,14 @@ public final class RationalQuadraticMethod extends Method {
     private final SlopeRule slopes;
     private final int order;
     private final double power;
-    private final Ends ends;
+    private final GivenEnds ends;
 
     /** Creates the method with geometric slopes of order 2, as {@code Methods.rationalQuadratic()} does. */
     public RationalQuadraticMethod() {
-        this(SlopeRule.GEOMETRIC, 2, POWER, Ends.ESTIMATED);
+        this(SlopeRule.GEOMETRIC, 2, POWER, GivenEnds.ESTIMATED);
     }
 
-    private RationalQuadraticMethod(SlopeRule slopes, int order, double power, Ends ends) {
+    private RationalQuadraticMethod(SlopeRule slopes, int order, double power, GivenEnds ends) {
         if (order != 2 && !MeanSlopes.isMean(slopes)) {
             throw new SpecException("slopes=" + SpecWriter.word(slopes)
                     + " has no choice of order. Leave order out, or use arithmetic, geometric or harmonic slopes.");

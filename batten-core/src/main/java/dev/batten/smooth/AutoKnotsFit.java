@@ -1,13 +1,13 @@
 package dev.batten.smooth;
 
 import dev.batten.function.BSpline;
-import dev.batten.smooth.internal.Fitted;
+import dev.batten.smooth.internal.units.FitSummary;
 
 /** A spline on automatic knots, with the residual sum that it was aimed at. Immutable. */
 public final class AutoKnotsFit extends SmoothingFit {
     private final double target;
 
-    AutoKnotsFit(Fitted fitted, double target) {
+    AutoKnotsFit(FitSummary fitted, double target) {
         super(fitted);
         this.target = target;
     }

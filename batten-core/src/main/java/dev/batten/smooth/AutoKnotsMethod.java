@@ -3,10 +3,10 @@ package dev.batten.smooth;
 import dev.batten.data.Samples;
 import dev.batten.data.internal.SampleArrays;
 import dev.batten.function.BSpline;
-import dev.batten.function.internal.SpecWriter;
-import dev.batten.smooth.internal.AutoKnots;
-import dev.batten.smooth.internal.PenaltySearch;
-import dev.batten.smooth.internal.Scaled;
+import dev.batten.function.internal.method.SpecWriter;
+import dev.batten.smooth.internal.knots.AutoKnots;
+import dev.batten.smooth.internal.knots.PenaltySearch;
+import dev.batten.smooth.internal.units.ScaledSamples;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,7 +50,7 @@ public final class AutoKnotsMethod extends SmoothingMethod {
 
     @Override
     public AutoKnotsFit smooth(Samples samples) {
-        Scaled data = new Scaled(SampleArrays.valuesOnly(samples, "auto-knots"));
+        ScaledSamples data = new ScaledSamples(SampleArrays.valuesOnly(samples, "auto-knots"));
         AutoKnots search = new AutoKnots(data, degree, s);
         return new AutoKnotsFit(search.fit(), s == null ? search.target() : s);
     }

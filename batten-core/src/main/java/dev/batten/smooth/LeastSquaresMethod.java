@@ -5,9 +5,9 @@ import dev.batten.data.SpecException;
 import dev.batten.data.internal.Require;
 import dev.batten.data.internal.SampleArrays;
 import dev.batten.function.BSpline;
-import dev.batten.function.internal.SpecWriter;
-import dev.batten.smooth.internal.GivenKnots;
-import dev.batten.smooth.internal.Scaled;
+import dev.batten.function.internal.method.SpecWriter;
+import dev.batten.smooth.internal.knots.GivenKnots;
+import dev.batten.smooth.internal.units.ScaledSamples;
 import java.util.Arrays;
 
 /** The spline on given knots that minimises Σ w (y − f)². The fitted spline is a {@link BSpline}. */
@@ -57,7 +57,7 @@ public final class LeastSquaresMethod extends SmoothingMethod {
     @Override
     public SmoothingFit smooth(Samples samples) {
         return new SmoothingFit(
-                GivenKnots.fit(new Scaled(SampleArrays.valuesOnly(samples, "least-squares")), knots, degree));
+                GivenKnots.fit(new ScaledSamples(SampleArrays.valuesOnly(samples, "least-squares")), knots, degree));
     }
 
     @Override

@@ -1,12 +1,12 @@
 package dev.batten.smooth;
 
-import dev.batten.smooth.internal.Penalised;
+import dev.batten.smooth.internal.penalised.PenalisedSummary;
 
 /** A smoothing spline with its smoothing parameter, cross-validation scores and pointwise statistics. Immutable. */
 public final class PenalisedFit extends SmoothingFit {
-    private final Penalised fit;
+    private final PenalisedSummary fit;
 
-    PenalisedFit(Penalised fit) {
+    PenalisedFit(PenalisedSummary fit) {
         super(fit.fitted);
         this.fit = fit;
     }

@@ -4,13 +4,13 @@ import dev.batten.data.Samples;
 import dev.batten.data.SpecException;
 import dev.batten.data.internal.Require;
 import dev.batten.data.internal.SampleArrays;
-import dev.batten.function.internal.SpecWriter;
-import dev.batten.smooth.internal.Filter;
-import dev.batten.smooth.internal.MonotoneSmoother;
-import dev.batten.smooth.internal.Penalised;
-import dev.batten.smooth.internal.RhoSearch;
-import dev.batten.smooth.internal.Scaled;
-import dev.batten.smooth.internal.SmoothingSpline;
+import dev.batten.function.internal.method.SpecWriter;
+import dev.batten.smooth.internal.monotone.MonotoneSmoother;
+import dev.batten.smooth.internal.penalised.InformationFilter;
+import dev.batten.smooth.internal.penalised.PenalisedSummary;
+import dev.batten.smooth.internal.penalised.RhoSearch;
+import dev.batten.smooth.internal.penalised.SmoothingSpline;
+import dev.batten.smooth.internal.units.ScaledSamples;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,8 +84,8 @@ public final class PenalisedMethod extends SmoothingMethod {
 
     @Override
     public PenalisedFit smooth(Samples samples) {
-        Scaled data = new Scaled(SampleArrays.valuesOnly(samples, "smooth"));
-        Filter filter = new Filter(data);
+        ScaledSamples data = new ScaledSamples(SampleArrays.valuesOnly(samples, "smooth"));
+        InformationFilter filter = new InformationFilter(data);
         double scaledRho;
         if (rho != null) {
             scaledRho = data.scaledRho(rho);
@@ -94,7 +94,7 @@ public final class PenalisedMethod extends SmoothingMethod {
         } else {
             scaledRho = new RhoSearch(filter).minimising(criterion == Criterion.CV);
         }
-        Penalised fit = SmoothingSpline.fit(filter, scaledRho, rho != null ? rho : data.userRho(scaledRho));
+        PenalisedSummary fit = SmoothingSpline.fit(filter, scaledRho, rho != null ? rho : data.userRho(scaledRho));
         return new PenalisedFit(
                 shape == null ? fit : MonotoneSmoother.constrain(data, fit, scaledRho, shape == Direction.INCREASING));
     }

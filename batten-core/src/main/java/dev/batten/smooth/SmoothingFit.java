@@ -1,13 +1,13 @@
 package dev.batten.smooth;
 
 import dev.batten.function.Spline;
-import dev.batten.smooth.internal.Fitted;
+import dev.batten.smooth.internal.units.FitSummary;
 
 /** A spline that passes near its samples, and how near. Immutable. */
 public sealed class SmoothingFit permits AutoKnotsFit, PenalisedFit {
-    private final Fitted fitted;
+    private final FitSummary fitted;
 
-    SmoothingFit(Fitted fitted) {
+    SmoothingFit(FitSummary fitted) {
         this.fitted = fitted;
     }
 

@@ -3,8 +3,8 @@ package dev.batten.surface;
 import dev.batten.data.SplineException;
 import dev.batten.data.internal.Require;
 import dev.batten.function.Extrapolation;
-import dev.batten.surface.internal.TensorForm;
-import dev.batten.surface.internal.TensorSurface;
+import dev.batten.surface.internal.evaluation.TensorForm;
+import dev.batten.surface.internal.evaluation.TensorSurface;
 
 /**
  * A tensor product of B-splines: the sum over i and j of {@code c[i * n + j] M[i](x) N[j](y)}, where n is the number of

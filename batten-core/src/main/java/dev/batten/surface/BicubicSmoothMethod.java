@@ -6,10 +6,10 @@ import dev.batten.data.SpecException;
 import dev.batten.data.SplineException;
 import dev.batten.data.internal.GridArrays;
 import dev.batten.data.internal.Require;
-import dev.batten.function.internal.SpecWriter;
-import dev.batten.smooth.internal.PenaltySearch;
-import dev.batten.surface.internal.GridSmoother;
-import dev.batten.surface.internal.Smoothed;
+import dev.batten.function.internal.method.SpecWriter;
+import dev.batten.smooth.internal.knots.PenaltySearch;
+import dev.batten.surface.internal.smoothing.GridSmoother;
+import dev.batten.surface.internal.smoothing.SmoothedGrid;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
@@ -126,9 +126,9 @@ public final class BicubicSmoothMethod extends SurfaceMethod {
         return smooth(grid, executor).surface();
     }
 
-    private SurfaceFit run(Grid grid, @Nullable Smoothed earlier, @Nullable Executor executor) {
-        Smoothed fit = new GridSmoother(GridArrays.of(grid), s, maxKnotsX, maxKnotsY, executor).fit(earlier);
-        if (fit.outcome == Smoothed.Outcome.STALLED) {
+    private SurfaceFit run(Grid grid, @Nullable SmoothedGrid earlier, @Nullable Executor executor) {
+        SmoothedGrid fit = new GridSmoother(GridArrays.of(grid), s, maxKnotsX, maxKnotsY, executor).fit(earlier);
+        if (fit.outcome == SmoothedGrid.Outcome.STALLED) {
             throw new ConvergenceException(
                     "The residual sum did not come within 0.1% of s = " + fit.target + ": the nearest was " + fit.rss
                             + ", as rounding swamps the fit. Give a larger s, or s=0 to interpolate.");

@@ -5,7 +5,7 @@ import dev.batten.data.OutOfDomainException;
 import dev.batten.data.SplineException;
 import dev.batten.function.Extrapolation;
 import dev.batten.function.Spline;
-import dev.batten.surface.internal.FormSurface;
+import dev.batten.surface.internal.evaluation.FormSurface;
 import java.util.concurrent.Executor;
 import java.util.function.DoubleBinaryOperator;
 

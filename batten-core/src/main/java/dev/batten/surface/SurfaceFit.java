@@ -1,12 +1,12 @@
 package dev.batten.surface;
 
-import dev.batten.surface.internal.Smoothed;
+import dev.batten.surface.internal.smoothing.SmoothedGrid;
 
 /** A surface that passes near the values of its grid, and how near. Immutable. */
 public final class SurfaceFit {
-    final Smoothed smoothed;
+    final SmoothedGrid smoothed;
 
-    SurfaceFit(Smoothed smoothed) {
+    SurfaceFit(SmoothedGrid smoothed) {
         this.smoothed = smoothed;
     }
 
@@ -34,7 +34,7 @@ public final class SurfaceFit {
      * least-squares one on the knots that were allowed.
      */
     public boolean isLimitedByKnots() {
-        return smoothed.outcome == Smoothed.Outcome.LIMITED;
+        return smoothed.outcome == SmoothedGrid.Outcome.LIMITED;
     }
 
     @Override

@@ -8,8 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.batten.Methods;
 import dev.batten.function.Spline;
-import dev.batten.function.internal.FormSpline;
-import dev.batten.function.internal.StoredSplines;
+import dev.batten.function.internal.spline.FormSpline;
+import dev.batten.function.internal.store.StoredSplines;
 import dev.batten.testing.Awkward;
 import java.util.Arrays;
 import java.util.Collections;

@@ -9,7 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import dev.batten.Methods;
 import dev.batten.data.Samples;
 import dev.batten.data.SplineException;
-import dev.batten.function.internal.StoredSplines;
+import dev.batten.function.internal.store.StoredSplines;
 import dev.batten.testing.Awkward;
 import dev.batten.testing.Convergence;
 import java.util.Arrays;

@@ -9,7 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.batten.Methods;
 import dev.batten.data.Interval;
-import dev.batten.function.internal.FoundExtremum;
+import dev.batten.function.internal.analysis.FoundExtremum;
 import dev.batten.testing.Awkward;
 import java.util.List;
 import java.util.SplittableRandom;

@@ -13,7 +13,7 @@ import dev.batten.data.Samples;
 import dev.batten.function.Extrapolation;
 import dev.batten.function.PiecewisePolynomial;
 import dev.batten.function.Spline;
-import dev.batten.function.internal.StoredSplines;
+import dev.batten.function.internal.store.StoredSplines;
 import dev.batten.testing.Awkward;
 import dev.batten.testing.Convergence;
 import java.util.SplittableRandom;

@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import dev.batten.Methods;
 import dev.batten.function.Extrapolation;
 import dev.batten.function.Spline;
-import dev.batten.function.internal.StoredSplines;
+import dev.batten.function.internal.store.StoredSplines;
 import dev.batten.testing.Awkward;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -15,7 +15,7 @@ import dev.batten.data.SpecException;
 import dev.batten.data.SplineException;
 import dev.batten.function.BSpline;
 import dev.batten.function.Spline;
-import dev.batten.smooth.internal.PenaltySearch;
+import dev.batten.smooth.internal.knots.PenaltySearch;
 import dev.batten.testing.Awkward;
 import dev.batten.testing.Convergence;
 import dev.batten.testing.ReferenceCases;

@@ -14,7 +14,7 @@ import dev.batten.Methods;
 import dev.batten.data.Grid;
 import dev.batten.function.Extrapolation;
 import dev.batten.function.Method;
-import dev.batten.surface.internal.StoredSurfaces;
+import dev.batten.surface.internal.store.StoredSurfaces;
 import dev.batten.testing.Awkward;
 import dev.batten.testing.Convergence;
 import java.util.Arrays;

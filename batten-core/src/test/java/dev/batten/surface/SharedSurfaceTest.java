@@ -11,7 +11,7 @@ import dev.batten.data.Grid;
 import dev.batten.data.Interval;
 import dev.batten.data.OutOfDomainException;
 import dev.batten.function.Extrapolation;
-import dev.batten.surface.internal.StoredSurfaces;
+import dev.batten.surface.internal.store.StoredSurfaces;
 import dev.batten.testing.Awkward;
 import java.util.Arrays;
 import java.util.List;

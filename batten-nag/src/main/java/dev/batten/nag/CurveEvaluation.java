@@ -2,7 +2,7 @@ package dev.batten.nag;
 
 import dev.batten.data.SplineException;
 import dev.batten.function.BSpline;
-import dev.batten.function.internal.BasisSum;
+import dev.batten.function.internal.bspline.BasisSum;
 import dev.batten.internal.Basis;
 import java.util.Arrays;
 

@@ -3,7 +3,7 @@ package dev.batten.nag;
 import dev.batten.data.internal.GridArrays;
 import dev.batten.data.internal.Require;
 import dev.batten.surface.BSplineSurface;
-import dev.batten.surface.internal.GridSmoother;
+import dev.batten.surface.internal.smoothing.GridSmoother;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,6 @@
 package dev.batten.nag;
 
-import dev.batten.surface.internal.Smoothed;
+import dev.batten.surface.internal.smoothing.SmoothedGrid;
 
 /** The output arguments of {@link E02#e02dc}. */
 public final class E02dcResult {
@@ -20,9 +20,9 @@ public final class E02dcResult {
     public final int ifail;
 
     /** What a warm start needs, which NAG keeps in its workspace. */
-    final Smoothed state;
+    final SmoothedGrid state;
 
-    E02dcResult(Smoothed fit) {
+    E02dcResult(SmoothedGrid fit) {
         lamda = fit.surface.knotsX();
         mu = fit.surface.knotsY();
         c = fit.surface.coefficients();

@@ -4,7 +4,7 @@ import dev.batten.data.OutOfDomainException;
 import dev.batten.data.SplineException;
 import dev.batten.function.Extrapolation;
 import dev.batten.function.Spline;
-import dev.batten.function.internal.SpecWriter;
+import dev.batten.function.internal.method.SpecWriter;
 import java.util.Arrays;
 import java.util.Locale;
 

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.batten.data.SplineException;
 import dev.batten.function.Spline;
-import dev.batten.function.internal.FormData;
-import dev.batten.function.internal.StoredSplines;
+import dev.batten.function.internal.form.FormData;
+import dev.batten.function.internal.store.StoredSplines;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;

@@ -7,7 +7,7 @@ import dev.batten.cli.run.Flag;
 import dev.batten.cli.run.Job;
 import dev.batten.cli.run.Output;
 import dev.batten.cli.run.TwoColumns;
-import dev.batten.function.internal.SpecWriter;
+import dev.batten.function.internal.method.SpecWriter;
 import dev.batten.io.table.CsvWriter;
 import dev.batten.io.table.internal.Messages;
 import java.io.IOException;

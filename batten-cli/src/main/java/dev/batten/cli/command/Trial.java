@@ -14,7 +14,7 @@ import dev.batten.function.Extremum;
 import dev.batten.function.Method;
 import dev.batten.function.Shape;
 import dev.batten.function.Spline;
-import dev.batten.function.internal.FormSpline;
+import dev.batten.function.internal.spline.FormSpline;
 import dev.batten.smooth.SmoothingMethod;
 import java.util.ArrayList;
 import java.util.Arrays;

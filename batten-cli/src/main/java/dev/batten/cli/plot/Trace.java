@@ -2,8 +2,8 @@ package dev.batten.cli.plot;
 
 import dev.batten.data.Interval;
 import dev.batten.function.Spline;
-import dev.batten.function.internal.Form;
-import dev.batten.function.internal.FormSpline;
+import dev.batten.function.internal.form.Form;
+import dev.batten.function.internal.spline.FormSpline;
 import java.util.function.DoubleUnaryOperator;
 
 /**

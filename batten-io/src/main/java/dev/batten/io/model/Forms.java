@@ -1,8 +1,8 @@
 package dev.batten.io.model;
 
-import dev.batten.function.internal.BasisSpline;
-import dev.batten.function.internal.FormData;
-import dev.batten.function.internal.StoredPolynomial;
+import dev.batten.function.internal.bspline.BasisSpline;
+import dev.batten.function.internal.form.FormData;
+import dev.batten.function.internal.polynomial.StoredPolynomial;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;

@@ -2,10 +2,10 @@ package dev.batten.io.model;
 
 import dev.batten.curve.Curve;
 import dev.batten.function.Spline;
-import dev.batten.function.internal.SpecWriter;
-import dev.batten.function.internal.StoredSplines;
+import dev.batten.function.internal.method.SpecWriter;
+import dev.batten.function.internal.store.StoredSplines;
 import dev.batten.surface.Surface;
-import dev.batten.surface.internal.StoredSurfaces;
+import dev.batten.surface.internal.store.StoredSurfaces;
 import tools.jackson.core.JsonGenerator;
 
 /** Writes the fields of a model file, which {@link ModelReader} reads. */

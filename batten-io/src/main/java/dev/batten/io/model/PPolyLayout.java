@@ -1,8 +1,8 @@
 package dev.batten.io.model;
 
 import dev.batten.data.internal.Require;
-import dev.batten.function.internal.FormData;
-import dev.batten.function.internal.StoredPolynomial;
+import dev.batten.function.internal.form.FormData;
+import dev.batten.function.internal.polynomial.StoredPolynomial;
 import java.util.List;
 import tools.jackson.core.JsonGenerator;
 

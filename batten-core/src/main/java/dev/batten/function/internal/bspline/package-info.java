@@ -1,0 +1,2 @@
+/** Sums of B-splines, and their conversion to and from polynomial pieces. */
+package dev.batten.function.internal.bspline;

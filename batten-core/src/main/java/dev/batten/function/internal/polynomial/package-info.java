@@ -1,0 +1,2 @@
+/** Polynomial pieces: building, evaluating, differentiating and storing them. Most methods end here. */
+package dev.batten.function.internal.polynomial;

@@ -1,0 +1,2 @@
+/** Rational cubic pieces. */
+package dev.batten.function.internal.rational;

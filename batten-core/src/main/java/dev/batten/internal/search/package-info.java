@@ -1,0 +1,2 @@
+/** Finds the piece that holds a query. */
+package dev.batten.internal.search;

@@ -1,0 +1,2 @@
+/** End conditions, and the view of the samples from either end. */
+package dev.batten.interpolate.internal.ends;

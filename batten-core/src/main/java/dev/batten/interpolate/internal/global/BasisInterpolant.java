@@ -1,0 +1,54 @@
+package dev.batten.interpolate.internal.global;
+
+import dev.batten.data.SampleException;
+import dev.batten.data.SplineException;
+import dev.batten.data.internal.SampleArrays;
+import dev.batten.function.BSpline;
+import dev.batten.function.internal.bspline.BasisSpline;
+import dev.batten.function.internal.bspline.BasisSum;
+import dev.batten.internal.Basis;
+import dev.batten.internal.Collocation;
+
+/** Interpolation by B-splines on not-a-knot knots. */
+public final class BasisInterpolant {
+    private BasisInterpolant() {}
+
+    public static BSpline fit(SampleArrays samples, int degree) {
+        if (samples.size() <= degree) {
+            throw new SplineException("bspline of degree " + degree + " needs at least " + (degree + 1)
+                    + " samples, but got " + samples.size() + ". Add samples, or lower the degree.");
+        }
+        double[] knots = Collocation.knotsFor(samples.x, degree);
+        return BasisSpline.through(
+                new BasisSum(degree, knots, coefficients(samples, degree, knots)), samples.x, samples.y);
+    }
+
+    /** Solves for the departure of each coefficient from its own y, so that a large offset costs no digits. */
+    private static double[] coefficients(SampleArrays samples, int degree, double[] knots) {
+        double[] x = samples.x;
+        double[] y = samples.y;
+        Collocation system = new Collocation(knots, degree, x);
+        if (system.singularRow() >= 0) {
+            throw new SampleException(
+                    system.singularRow(),
+                    x[system.singularRow()],
+                    "the gaps here are too uneven for doubles to hold a spline of degree " + degree
+                            + ". Lower the degree, or merge samples that nearly coincide.");
+        }
+        double[] coefficients = new double[x.length];
+        double[] basis = new double[degree + 1];
+        int span = degree;
+        for (int i = 0; i < x.length; i++) {
+            span = Basis.nextSpan(knots, degree, x[i], span);
+            Basis.values(knots, degree, span, x[i], basis, 0);
+            for (int j = 0; j <= degree; j++) {
+                coefficients[i] += basis[j] * (y[i] - y[span - degree + j]);
+            }
+        }
+        system.solve(coefficients);
+        for (int i = 0; i < x.length; i++) {
+            coefficients[i] += y[i];
+        }
+        return coefficients;
+    }
+}

@@ -1,0 +1,2 @@
+/** The rational splines of Delbourgo and of Schaback. */
+package dev.batten.shape.internal.rational;

@@ -1,0 +1,2 @@
+/** Least squares on given knots, and the placing of automatic ones. */
+package dev.batten.smooth.internal.knots;

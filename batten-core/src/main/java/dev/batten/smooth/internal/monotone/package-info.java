@@ -1,0 +1,2 @@
+/** The monotone smoothing spline, by an interior-point method. */
+package dev.batten.smooth.internal.monotone;

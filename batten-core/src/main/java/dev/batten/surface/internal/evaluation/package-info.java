@@ -1,0 +1,2 @@
+/** The frame of a surface, its extrapolation, and the tensor form with its kernels. */
+package dev.batten.surface.internal.evaluation;
