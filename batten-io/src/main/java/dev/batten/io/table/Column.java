@@ -1,5 +1,9 @@
 package dev.batten.io.table;
 
+import dev.batten.io.table.internal.cell.NumberColumns;
+import dev.batten.io.table.internal.cell.TableCells;
+import dev.batten.io.table.internal.cell.TimeColumns;
+
 /**
  * One column of a {@link Table}. Its cells are interpreted when asked for, so a fault in one column never stands in the
  * way of another. Columns are immutable and safe across threads.
@@ -19,19 +23,19 @@ public final class Column {
         EMPTY
     }
 
-    private final Body body;
+    private final TableCells table;
     private final int position;
     private final int number;
 
-    Column(Body body, int position, int number) {
-        this.body = body;
+    Column(TableCells table, int position, int number) {
+        this.table = table;
         this.position = position;
         this.number = number;
     }
 
     /** {@return the name in the header, or {@code column 2} and so on where there is none} */
     public String name() {
-        return body.name(position).isEmpty() ? "column " + number : body.name(position);
+        return table.text.name(position).isEmpty() ? "column " + number : table.text.name(position);
     }
 
     /** {@return the number of this column in its table, from 1} */
@@ -41,7 +45,7 @@ public final class Column {
 
     /** {@return what the column holds} */
     public Kind kind() {
-        return body.census(position).kind();
+        return table.counts(position).kind();
     }
 
     /**
@@ -50,7 +54,7 @@ public final class Column {
      * @throws TableException if a cell holds anything else, or the decimal mark is unclear
      */
     public double[] numbers() {
-        return NumberColumns.read(body, position);
+        return NumberColumns.read(table, position);
     }
 
     /**
@@ -60,9 +64,7 @@ public final class Column {
      * @see TimeEncoding
      */
     public double[] times() {
-        double[] seconds = new double[body.rows];
-        TimeColumns.read(body, position, seconds);
-        return seconds;
+        return TimeColumns.seconds(table, position);
     }
 
     /**
@@ -71,7 +73,7 @@ public final class Column {
      * @throws TableException if {@link #times()} would
      */
     public TimeEncoding timeEncoding() {
-        return TimeColumns.read(body, position, null);
+        return TimeColumns.read(table, position, null);
     }
 
     /**
@@ -81,7 +83,7 @@ public final class Column {
      * @param row the data row, from 0
      */
     public String text(int row) {
-        return Cells.trim(body.cells.get(position).get(body.checked(row)));
+        return table.text.cell(table.text.checked(row), position);
     }
 
     @Override
@@ -92,9 +94,5 @@ public final class Column {
     /** The index in the file, which counts empty columns too. */
     int position() {
         return position;
-    }
-
-    boolean holdsValues() {
-        return kind() == Kind.NUMBER || kind() == Kind.TIME;
     }
 }

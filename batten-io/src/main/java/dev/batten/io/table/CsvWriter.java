@@ -2,10 +2,10 @@ package dev.batten.io.table;
 
 import dev.batten.data.SplineException;
 import dev.batten.data.internal.Require;
-import dev.batten.io.table.internal.Messages;
 import dev.batten.io.table.internal.NumberText;
+import dev.batten.io.table.internal.syntax.CellText;
+import dev.batten.io.table.internal.write.RowWriter;
 import java.io.Flushable;
-import java.io.IOException;
 import java.io.Writer;
 
 /**
@@ -24,17 +24,13 @@ public final class CsvWriter implements Flushable {
     private final Writer out;
     private final char separator;
     private final int digits;
-    private final StringBuilder row = new StringBuilder();
-    private final NumberScanner numbers = new NumberScanner();
-    private int cells;
-
-    /** What ends a row. */
-    String lineEnd = "\n";
+    private final RowWriter rows;
 
     private CsvWriter(Writer out, char separator, int digits) {
         this.out = out;
         this.separator = separator;
         this.digits = digits;
+        rows = new RowWriter(out, separator, "\n");
     }
 
     /**
@@ -52,7 +48,7 @@ public final class CsvWriter implements Flushable {
      * @param separator the character between cells
      */
     public CsvWriter withSeparator(char separator) {
-        return new CsvWriter(out, Separators.checked(separator), digits);
+        return new CsvWriter(out, CellText.checkedSeparator(separator), digits);
     }
 
     /**
@@ -74,7 +70,7 @@ public final class CsvWriter implements Flushable {
      * @return this writer
      */
     public CsvWriter number(double value) {
-        nextCell().append(NumberText.rounded(value, digits));
+        rows.verbatim(NumberText.rounded(value, digits));
         return this;
     }
 
@@ -86,43 +82,8 @@ public final class CsvWriter implements Flushable {
      * @return this writer
      */
     public CsvWriter text(String text) {
-        String trimmed = Cells.trim(Require.present(text, "text"));
-        return cell(text, trimmed, looksLikeFormula(trimmed), /* mayComment= */ false);
-    }
-
-    boolean looksLikeFormula(String trimmed) {
-        return trimmed.length() > 1
-                && "=+-@".indexOf(trimmed.charAt(0)) >= 0
-                && numbers.marks(trimmed) == 0
-                && !Cells.isMissing(trimmed);
-    }
-
-    CsvWriter cell(String text, String trimmed, boolean formula, boolean mayComment) {
-        // Quotes around a comment would turn it into data.
-        boolean comment = mayComment
-                && (cells == 0 ? trimmed.startsWith("#") : row.indexOf("#") == 0)
-                && !trimmed.startsWith("\"");
-        boolean quoted = (cells == 0 && !mayComment && trimmed.startsWith("#") && !Cells.isErrorValue(trimmed))
-                || (separator == ' ' && text.isEmpty());
-        for (int i = 0; i < text.length() && !quoted; i++) {
-            char c = text.charAt(i);
-            // A spreadsheet may split at its own region's separator, and so uncover a formula.
-            boolean splits = (c == ',' || c == ';' || c == '\t')
-                    && i + 1 < text.length()
-                    && "=+-@".indexOf(text.charAt(i + 1)) >= 0;
-            quoted = c == separator || (c == '"' && !comment) || c == '\n' || c == '\r' || splits;
-        }
-        String safe = formula ? "'" + text : text;
-        nextCell().append(quoted ? '"' + safe.replace("\"", "\"\"") + '"' : safe);
+        rows.text(Require.present(text, "text"));
         return this;
-    }
-
-    void verbatim(String text) {
-        nextCell().append(text);
-    }
-
-    private StringBuilder nextCell() {
-        return cells++ == 0 ? row : row.append(separator);
     }
 
     /**
@@ -131,14 +92,7 @@ public final class CsvWriter implements Flushable {
      * @throws SplineException if the underlying writer fails
      */
     public void endRow() {
-        String line = row.append(lineEnd).toString();
-        row.setLength(0);
-        cells = 0;
-        try {
-            out.write(line);
-        } catch (IOException e) {
-            throw Messages.unwritable("the stream", e);
-        }
+        rows.endRow();
     }
 
     /**
@@ -148,10 +102,6 @@ public final class CsvWriter implements Flushable {
      */
     @Override
     public void flush() {
-        try {
-            out.flush();
-        } catch (IOException e) {
-            throw Messages.unwritable("the stream", e);
-        }
+        rows.flush();
     }
 }

@@ -1,10 +1,16 @@
 package dev.batten.io.table;
 
 import dev.batten.data.Grid;
-import dev.batten.data.SplineException;
 import dev.batten.data.internal.Require;
 import dev.batten.io.table.TableException.Setting;
 import dev.batten.io.table.internal.Messages;
+import dev.batten.io.table.internal.cell.Matrices;
+import dev.batten.io.table.internal.cell.NumberColumns;
+import dev.batten.io.table.internal.cell.TableCells;
+import dev.batten.io.table.internal.reading.SampledRow;
+import dev.batten.io.table.internal.syntax.CellText;
+import dev.batten.io.table.internal.syntax.NumberScanner;
+import dev.batten.io.table.internal.write.FilledTableWriter;
 import java.io.OutputStream;
 import java.io.Writer;
 import java.text.Normalizer;
@@ -12,7 +18,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The data rows of a file or sheet, by column. There is at least one row. Titles, comments, empty rows, and columns with
@@ -23,42 +28,28 @@ import org.jspecify.annotations.Nullable;
 public final class Table {
     private static final int NAMES_SHOWN = 12;
 
-    private final Body body;
-    private final @Nullable HeadRow aliases;
-    private final List<Aside> asides;
+    private final TableCells table;
     private final List<Column> columns;
 
-    Table(Body body, @Nullable HeadRow aliases, List<Aside> asides) {
-        this.body = body;
-        this.aliases = aliases;
-        this.asides = asides;
+    Table(TableCells table) {
+        this.table = table;
         List<Column> kept = new ArrayList<>();
-        for (int position = 0; position < body.cells.size(); position++) {
-            if (!body.name(position).isEmpty() || !isBlank(body, position)) {
-                kept.add(new Column(body, position, kept.size() + 1));
+        for (int position = 0; position < table.text.cells().size(); position++) {
+            if (!table.text.isUnused(position)) {
+                kept.add(new Column(table, position, kept.size() + 1));
             }
         }
         columns = List.copyOf(kept);
     }
 
-    private static boolean isBlank(Body body, int position) {
-        PackedText.Cursor cursor = body.cells.get(position).cursor();
-        for (int row = 0; row < body.rows; row++) {
-            if (!Cells.trim(cursor.next()).isEmpty()) {
-                return false;
-            }
-        }
-        return true;
-    }
-
     /** {@return the name of the file or stream} */
     public String source() {
-        return body.source.name;
+        return table.text.reading().name;
     }
 
     /** {@return the number of data rows} */
     public int rowCount() {
-        return body.rows;
+        return table.text.rows();
     }
 
     /**
@@ -67,17 +58,17 @@ public final class Table {
      * @param row the data row, from 0
      */
     public long line(int row) {
-        return body.lines.line(body.checked(row));
+        return table.text.lines().line(table.text.checked(row));
     }
 
     /** {@return whether the columns' names come from a header} */
     public boolean hasHeader() {
-        return body.header != null;
+        return table.text.header() != null;
     }
 
     /** {@return sentences for the user on what the reader skipped or chose: titles, totals, a sheet, an encoding} */
     public List<String> notes() {
-        return body.source.notes();
+        return table.text.reading().notes();
     }
 
     /** {@return the columns, from left to right} */
@@ -105,7 +96,7 @@ public final class Table {
      * @throws TableException if there is no such column, or more than one
      */
     public Column column(String name) {
-        String wanted = Cells.trim(Require.present(name, "name"));
+        String wanted = CellText.trim(Require.present(name, "name"));
         for (int laxity = 0; laxity < 3; laxity++) {
             List<Column> found = new ArrayList<>();
             for (Column column : columns) {
@@ -116,11 +107,13 @@ public final class Table {
             if (found.size() == 1) {
                 return found.get(0);
             } else if (found.size() > 1) {
-                throw body.source.error(
-                        0,
-                        "Columns " + found.get(0).number() + " and "
-                                + found.get(1).number() + " are both named " + Messages.quote(wanted)
-                                + ". Choose one by its number.");
+                throw table.text
+                        .reading()
+                        .error(
+                                0,
+                                "Columns " + found.get(0).number() + " and "
+                                        + found.get(1).number() + " are both named " + Messages.quote(wanted)
+                                        + ". Choose one by its number.");
             }
         }
         if (wanted.matches("[0-9]{1,9}")) {
@@ -133,6 +126,7 @@ public final class Table {
         if (laxity == 0) {
             return column.name().equals(wanted);
         }
+        SampledRow aliases = table.text.aliases();
         String name = laxity == 1 ? column.name() : aliases == null ? "" : aliases.text(column.position());
         return !name.isEmpty() && fold(name).equalsIgnoreCase(fold(wanted));
     }
@@ -148,16 +142,19 @@ public final class Table {
             names.add(Messages.quote(column.name()));
         }
         String choice = hasHeader() ? names + (columns.size() > NAMES_SHOWN ? ", ..." : ",") + " or " : "";
-        return body.source.error(
-                0,
-                "There is no column " + wanted + ". Choose " + choice + "a number from 1 to " + columns.size() + ".");
+        return table.text
+                .reading()
+                .error(
+                        0,
+                        "There is no column " + wanted + ". Choose " + choice + "a number from 1 to " + columns.size()
+                                + ".");
     }
 
     /** {@return whether this is a matrix: every column after the first has a number for its name} */
     public boolean isMatrix() {
         var scanner = new NumberScanner();
         for (Column column : columns.subList(1, columns.size())) {
-            if (scanner.marks(body.name(column.position())) == 0) {
+            if (scanner.marks(table.text.name(column.position())) == 0) {
                 return false;
             }
         }
@@ -166,15 +163,17 @@ public final class Table {
 
     /** Returns the numbers that name a matrix's columns, from the second on. */
     double[] headerNumbers() {
-        HeadRow header = body.header;
+        SampledRow header = table.text.header();
         if (header == null) {
-            throw body.source.error(
-                    line(0),
-                    "A matrix needs a header of numbers, with a label or nothing in its corner. If this row is one, say"
-                            + " that there is a header.",
-                    Setting.HEADER);
+            throw table.text
+                    .reading()
+                    .error(
+                            line(0),
+                            "A matrix needs a header of numbers, with a label or nothing in its corner. If this row is one, say"
+                                    + " that there is a header.",
+                            Setting.HEADER);
         }
-        return NumberColumns.readHeader(body, header, columns.subList(1, columns.size()));
+        return NumberColumns.readHeader(table, header, positions().subList(1, columns.size()));
     }
 
     /**
@@ -185,7 +184,11 @@ public final class Table {
      *     an x or y repeats
      */
     public Grid toGrid() {
-        return Matrices.toGrid(body, columns, headerNumbers());
+        return Matrices.toGrid(table, positions(), headerNumbers());
+    }
+
+    private List<Integer> positions() {
+        return columns.stream().map(Column::position).toList();
     }
 
     /**
@@ -202,7 +205,7 @@ public final class Table {
      * @throws SplineException if the values do not fit the table, or {@code out} fails
      */
     public void writeFilled(Map<Column, double[]> values, Writer out) {
-        new Refill(body, out, "\n").write(asides, byPosition(values));
+        new FilledTableWriter(table, out, "\n").write(byPosition(values));
     }
 
     /**
@@ -214,21 +217,24 @@ public final class Table {
      * @throws SplineException if the values do not fit the table, its text mixes encodings, or {@code out} fails
      */
     public void writeFilled(Map<Column, double[]> values, OutputStream out) {
-        Refill.asSaved(body, Require.present(out, "out")).write(asides, byPosition(values));
+        FilledTableWriter.asSaved(table, Require.present(out, "out")).write(byPosition(values));
     }
 
     private double[][] byPosition(Map<Column, double[]> values) {
-        double[][] byPosition = new double[body.cells.size()][0];
+        double[][] byPosition = new double[table.text.cells().size()][0];
         for (Map.Entry<Column, double[]> entry :
                 Require.present(values, "values").entrySet()) {
             Column column = Require.present(entry.getKey(), "a column");
             if (column.number() > columns.size()
                     || !column(column.number()).equals(column)
-                    || Require.present(entry.getValue(), "an array").length != body.rows) {
-                throw body.source.error(
-                        0,
-                        "The values for " + Messages.quote(column.name())
-                                + " do not fit. Pass columns of this table, with " + body.rows + " values each.");
+                    || Require.present(entry.getValue(), "an array").length != table.text.rows()) {
+                throw table.text
+                        .reading()
+                        .error(
+                                0,
+                                "The values for " + Messages.quote(column.name())
+                                        + " do not fit. Pass columns of this table, with " + table.text.rows()
+                                        + " values each.");
             }
             byPosition[column.position()] = entry.getValue();
         }

@@ -3,6 +3,13 @@ package dev.batten.io.table;
 import dev.batten.data.SplineException;
 import dev.batten.data.internal.Require;
 import dev.batten.io.table.internal.Messages;
+import dev.batten.io.table.internal.cell.TableCells;
+import dev.batten.io.table.internal.layout.TableBuilder;
+import dev.batten.io.table.internal.reading.ReaderOptions;
+import dev.batten.io.table.internal.reading.Reading;
+import dev.batten.io.table.internal.source.Formats;
+import dev.batten.io.table.internal.syntax.CellText;
+import dev.batten.io.table.internal.syntax.DateFormat;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -22,15 +29,15 @@ import java.util.function.LongConsumer;
  * {@link TableException} names the {@code with…} method that settles it. Readers are immutable and safe across threads.
  */
 public final class TableReader {
-    private final Settings settings;
+    private final ReaderOptions options;
 
-    private TableReader(Settings settings) {
-        this.settings = settings;
+    private TableReader(ReaderOptions options) {
+        this.options = options;
     }
 
     /** {@return a reader that detects everything} */
     public static TableReader detecting() {
-        return new TableReader(new Settings());
+        return new TableReader(new ReaderOptions());
     }
 
     /**
@@ -39,8 +46,8 @@ public final class TableReader {
      * @param separator the character between cells; a space stands for any run of spaces and tabs
      */
     public TableReader withSeparator(char separator) {
-        Settings changed = settings.copy();
-        changed.separator = Separators.checked(separator);
+        ReaderOptions changed = options.copy();
+        changed.separator = CellText.checkedSeparator(separator);
         return new TableReader(changed);
     }
 
@@ -54,7 +61,7 @@ public final class TableReader {
             throw new SplineException(
                     Messages.quote(String.valueOf(mark)) + " cannot be the decimal mark. Use a point or a comma.");
         }
-        Settings changed = settings.copy();
+        ReaderOptions changed = options.copy();
         changed.decimalMark = mark;
         return new TableReader(changed);
     }
@@ -65,7 +72,7 @@ public final class TableReader {
      * @param encoding the encoding of text that has no byte-order mark
      */
     public TableReader withEncoding(Charset encoding) {
-        Settings changed = settings.copy();
+        ReaderOptions changed = options.copy();
         changed.encoding = Require.present(encoding, "encoding");
         return new TableReader(changed);
     }
@@ -77,7 +84,7 @@ public final class TableReader {
      *     {@link java.time.format.DateTimeFormatter} such as {@code dd/MM/yyyy} or {@code yyyyMMdd}
      */
     public TableReader withDateFormat(String format) {
-        Settings changed = settings.copy();
+        ReaderOptions changed = options.copy();
         changed.dateFormat = new DateFormat(Require.present(format, "format"));
         return new TableReader(changed);
     }
@@ -88,7 +95,7 @@ public final class TableReader {
      * @param sheet the sheet's name in any letter case, or its number from 1
      */
     public TableReader withSheet(String sheet) {
-        Settings changed = settings.copy();
+        ReaderOptions changed = options.copy();
         changed.sheet = Require.present(sheet, "sheet");
         return new TableReader(changed);
     }
@@ -99,7 +106,7 @@ public final class TableReader {
      * @param header whether a row of column names comes before the data
      */
     public TableReader withHeader(boolean header) {
-        Settings changed = settings.copy();
+        ReaderOptions changed = options.copy();
         changed.header = header;
         return new TableReader(changed);
     }
@@ -110,7 +117,7 @@ public final class TableReader {
      * @param rowsRead told the number of rows so far, every 65,536 rows, on the reading thread
      */
     public TableReader withProgress(LongConsumer rowsRead) {
-        Settings changed = settings.copy();
+        ReaderOptions changed = options.copy();
         changed.progress = Require.present(rowsRead, "rowsRead");
         return new TableReader(changed);
     }
@@ -141,13 +148,11 @@ public final class TableReader {
      * @throws TableException if the stream cannot be read or holds no table
      */
     public Table read(InputStream in, String name) {
-        var source = new Source(Require.present(name, "name"), settings);
+        var reading = new Reading(Require.present(name, "name"), options, TableException::new);
+        var rows = new TableBuilder(reading);
         try {
-            byte[] start = Require.present(in, "in").readNBytes(Signatures.LENGTH);
-            if (Signatures.isZip(start)) {
-                return WorkbookInput.read(source, start, in);
-            }
-            return TextInput.read(source, new Decoder(source, start, in));
+            Formats.read(reading, Require.present(in, "in"), rows);
+            return new Table(new TableCells(rows.build()));
         } catch (IOException e) {
             throw unreadable(name, e);
         }

@@ -3,6 +3,8 @@ package dev.batten.io.table;
 import dev.batten.data.SplineException;
 import dev.batten.data.internal.Require;
 import dev.batten.io.table.internal.Messages;
+import dev.batten.io.table.internal.syntax.CellText;
+import dev.batten.io.table.internal.syntax.TimeScanner;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
@@ -61,7 +63,7 @@ public final class TimeEncoding {
      */
     public double parse(String text) {
         var scanner = new TimeScanner(null);
-        boolean clear = scanner.scan(Cells.trim(Require.present(text, "text")))
+        boolean clear = scanner.scan(CellText.trim(Require.present(text, "text")))
                 && !scanner.shortYear
                 && !(scanner.openOrder && scanner.month != scanner.day && Math.max(scanner.month, scanner.day) <= 12);
         double seconds = clear ? scanner.seconds(scanner.month > 12) : Double.NaN;

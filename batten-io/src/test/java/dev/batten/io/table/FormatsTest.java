@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.batten.data.SplineException;
 import dev.batten.io.table.TableException.Setting;
+import dev.batten.io.table.internal.reading.TableLimits;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -50,9 +51,9 @@ class FormatsTest {
 
     @Test
     void refusesWhatIsBeyondTheLimits() throws IOException {
-        assertThat(refusal("1".repeat(Limits.ROW_CHARACTERS + 1))).hasMessageContaining("characters long");
-        assertThat(refusal("1,".repeat(Limits.COLUMNS + 1))).hasMessageContaining("100000 columns");
-        assertThat(refusal("x,y\n1,2\n3,\"" + "4,5\n".repeat(Limits.ROW_CHARACTERS))
+        assertThat(refusal("1".repeat(TableLimits.ROW_CHARACTERS + 1))).hasMessageContaining("characters long");
+        assertThat(refusal("1,".repeat(TableLimits.COLUMNS + 1))).hasMessageContaining("100000 columns");
+        assertThat(refusal("x,y\n1,2\n3,\"" + "4,5\n".repeat(TableLimits.ROW_CHARACTERS))
                         .line())
                 .isEqualTo(3);
         byte[] zip = Workbooks.of("1,2");

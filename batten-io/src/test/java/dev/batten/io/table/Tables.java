@@ -30,7 +30,7 @@ final class Tables {
     /** Every column of numbers or times. */
     static double[][] values(Table table) {
         return table.columns().stream()
-                .filter(Column::holdsValues)
+                .filter(column -> column.kind() == Column.Kind.NUMBER || column.kind() == Column.Kind.TIME)
                 .map(column -> column.kind() == Column.Kind.TIME ? column.times() : column.numbers())
                 .toArray(double[][]::new);
     }
