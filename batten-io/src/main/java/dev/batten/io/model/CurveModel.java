@@ -24,7 +24,7 @@ public final class CurveModel implements Model {
      */
     public static CurveModel of(List<String> coordinateNames, Fitted<Curve> curve) {
         List<String> names = Require.present(coordinateNames, "coordinateNames").stream()
-                .map(name -> Limits.text(name, "A coordinate's name"))
+                .map(name -> ModelLimits.text(name, "A coordinate's name"))
                 .toList();
         int dimension = Require.present(curve, "curve").function().dimension();
         if (names.size() != dimension) {

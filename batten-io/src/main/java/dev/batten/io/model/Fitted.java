@@ -85,7 +85,7 @@ public final class Fitted<F> {
      * @param name the name of the values, such as the heading of their column
      */
     public Fitted<F> withName(String name) {
-        return new Fitted<>(function, Limits.text(name, "name"), group, method, chosenMethod, statistics);
+        return new Fitted<>(function, ModelLimits.text(name, "name"), group, method, chosenMethod, statistics);
     }
 
     /**
@@ -94,7 +94,7 @@ public final class Fitted<F> {
      * @param group the key that the rows share
      */
     public Fitted<F> withGroup(String group) {
-        return new Fitted<>(function, name, Limits.text(group, "group"), method, chosenMethod, statistics);
+        return new Fitted<>(function, name, ModelLimits.text(group, "group"), method, chosenMethod, statistics);
     }
 
     /**
@@ -103,7 +103,7 @@ public final class Fitted<F> {
      * @param spec the method's spec, such as {@code auto} or {@code smooth:df=12}
      */
     public Fitted<F> withMethod(String spec) {
-        return new Fitted<>(function, name, group, Limits.text(spec, "spec"), chosenMethod, statistics);
+        return new Fitted<>(function, name, group, ModelLimits.text(spec, "spec"), chosenMethod, statistics);
     }
 
     /**
@@ -112,7 +112,7 @@ public final class Fitted<F> {
      * @param spec the chosen method's spec
      */
     public Fitted<F> withChosenMethod(String spec) {
-        return new Fitted<>(function, name, group, method, Limits.text(spec, "spec"), statistics);
+        return new Fitted<>(function, name, group, method, ModelLimits.text(spec, "spec"), statistics);
     }
 
     /**
@@ -124,7 +124,7 @@ public final class Fitted<F> {
         Map<String, Double> copy = new LinkedHashMap<>();
         Require.present(statistics, "statistics")
                 .forEach((key, value) ->
-                        copy.put(Limits.fieldName(key, "A statistic's name"), Require.present(value, key)));
+                        copy.put(ModelLimits.fieldName(key, "A statistic's name"), Require.present(value, key)));
         return new Fitted<>(function, name, group, method, chosenMethod, Collections.unmodifiableMap(copy));
     }
 

@@ -23,7 +23,7 @@ import tools.jackson.core.exc.UnexpectedEndOfInputException;
 import tools.jackson.core.json.JsonFactory;
 
 /**
- * Parses a stream into {@link Node}s, with the numbers going straight into arrays. Meaning is given afterwards, since
+ * Parses a stream into {@link JsonValue}s, with the numbers going straight into arrays. Meaning is given afterwards, since
  * the version may be the last field.
  */
 final class JsonInput {
@@ -31,10 +31,10 @@ final class JsonInput {
             .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
             .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
             .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxNestingDepth(Limits.DEPTH)
-                    .maxNumberLength(Limits.NUMBER_LENGTH)
-                    .maxStringLength(Limits.TEXT_LENGTH)
-                    .maxNameLength(6 * Limits.TEXT_LENGTH) // counted in bytes
+                    .maxNestingDepth(ModelLimits.DEPTH)
+                    .maxNumberLength(ModelLimits.NUMBER_LENGTH)
+                    .maxStringLength(ModelLimits.TEXT_LENGTH)
+                    .maxNameLength(6 * ModelLimits.TEXT_LENGTH) // counted in bytes
                     .maxDocumentLength(-1)
                     .maxTokenCount(-1)
                     .build())
@@ -46,7 +46,7 @@ final class JsonInput {
         this.parser = parser;
     }
 
-    static Node read(InputStream in, String source) throws IOException {
+    static JsonValue read(InputStream in, String source) throws IOException {
         TokenStreamLocation reached = TokenStreamLocation.NA;
         try (JsonParser parser = FACTORY.createParser(ObjectReadContext.empty(), in)) {
             try {
@@ -61,7 +61,7 @@ final class JsonInput {
                 throw failure;
             }
             TokenStreamLocation at = e.getLocation() == null ? reached : e.getLocation();
-            throw (SplineException) new Place(null, source, at.getLineNr(), at.getColumnNr())
+            throw (SplineException) new JsonPlace(null, source, at.getLineNr(), at.getColumnNr())
                     .damaged(problem(e))
                     .initCause(e);
         }
@@ -70,8 +70,9 @@ final class JsonInput {
     private static String problem(JacksonException e) {
         String message = String.valueOf(e.getOriginalMessage());
         if (e instanceof StreamConstraintsException) {
-            return "The JSON is beyond the limits of a model file: " + Limits.DEPTH + " levels of nesting, "
-                    + Limits.NUMBER_LENGTH + " digits in a number and " + Limits.TEXT_LENGTH + " characters in a text.";
+            return "The JSON is beyond the limits of a model file: " + ModelLimits.DEPTH + " levels of nesting, "
+                    + ModelLimits.NUMBER_LENGTH + " digits in a number and " + ModelLimits.TEXT_LENGTH
+                    + " characters in a text.";
         } else if (e instanceof UnexpectedEndOfInputException || message.startsWith("Unexpected end-of-input")) {
             return "The file ends in the middle of the model.";
         }
@@ -79,67 +80,67 @@ final class JsonInput {
         return "This is not valid JSON (" + message.split(": | \\(for | \\(start | in `|\n", 2)[0] + ").";
     }
 
-    private Node document(String source) {
+    private JsonValue document(String source) {
         JsonToken first = parser.nextToken();
         if (first == null) {
-            throw new Place(null, source, 0, 0).damaged("The file is empty.");
+            throw new JsonPlace(null, source, 0, 0).damaged("The file is empty.");
         }
-        Node root = value(first, here(null, source));
+        JsonValue root = value(first, here(null, source));
         if (parser.nextToken() != null) {
             throw here(null, source).damaged("More text follows the end of the model.");
         }
         return root;
     }
 
-    private Node value(JsonToken token, Place place) {
+    private JsonValue value(JsonToken token, JsonPlace place) {
         Object value = switch (token) {
             case START_OBJECT -> fields(place);
             case START_ARRAY -> list(place);
             case VALUE_STRING -> parser.getString();
             case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> number(token);
             case VALUE_TRUE, VALUE_FALSE -> token == JsonToken.VALUE_TRUE;
-            default -> Node.Nothing.NULL;
+            default -> JsonValue.Nothing.NULL;
         };
-        return new Node(place, value);
+        return new JsonValue(place, value);
     }
 
-    private Node.Fields fields(Place place) {
-        Map<String, Node> fields = new LinkedHashMap<>();
+    private JsonValue.Fields fields(JsonPlace place) {
+        Map<String, JsonValue> fields = new LinkedHashMap<>();
         for (String name = parser.nextName(); name != null; name = parser.nextName()) {
-            Node field = value(parser.nextToken(), here(place, name));
+            JsonValue field = value(parser.nextToken(), here(place, name));
             if (fields.put(name, field) != null) {
                 throw field.place.damaged("This field is given twice.");
             }
         }
-        return new Node.Fields(fields);
+        return new JsonValue.Fields(fields);
     }
 
-    private Object list(Place place) {
+    private Object list(JsonPlace place) {
         double[] numbers = new double[8];
         int count = 0;
         JsonToken token = parser.nextToken();
         for (; isNumber(token); token = parser.nextToken()) {
-            if (count == Limits.LIST_LENGTH) {
-                throw place.damaged("This list has more than " + Limits.LIST_LENGTH + " numbers.");
+            if (count == ModelLimits.LIST_LENGTH) {
+                throw place.damaged("This list has more than " + ModelLimits.LIST_LENGTH + " numbers.");
             } else if (count == numbers.length) {
-                numbers = Arrays.copyOf(numbers, (int) Math.min(Limits.LIST_LENGTH, count + count / 2L));
+                numbers = Arrays.copyOf(numbers, (int) Math.min(ModelLimits.LIST_LENGTH, count + count / 2L));
             }
             numbers[count++] = number(token);
         }
         if (token == JsonToken.END_ARRAY) {
             return Arrays.copyOf(numbers, count);
         }
-        List<Node> items = new ArrayList<>();
+        List<JsonValue> items = new ArrayList<>();
         for (; token != JsonToken.END_ARRAY; token = parser.nextToken()) {
             items.add(value(token, here(place, count + items.size())));
         }
-        return new Node.Items(items, count);
+        return new JsonValue.Items(items, count);
     }
 
     private boolean isNumber(JsonToken token) {
         return token.isNumeric()
                 || (token == JsonToken.VALUE_STRING
-                        && Node.nonFinite(parser.getString()).isPresent());
+                        && JsonValue.nonFinite(parser.getString()).isPresent());
     }
 
     private double number(JsonToken token) {
@@ -147,8 +148,8 @@ final class JsonInput {
         return token == JsonToken.VALUE_NUMBER_FLOAT ? parser.getDoubleValue() : Double.parseDouble(parser.getString());
     }
 
-    private Place here(@Nullable Place parent, Object step) {
+    private JsonPlace here(@Nullable JsonPlace parent, Object step) {
         TokenStreamLocation at = parser.currentTokenLocation();
-        return new Place(parent, step, at.getLineNr(), at.getColumnNr());
+        return new JsonPlace(parent, step, at.getLineNr(), at.getColumnNr());
     }
 }

@@ -199,7 +199,7 @@ public final class ModelFiles {
      * @param start the file's first 4096 bytes, or all of a shorter file; further bytes are ignored
      */
     public static boolean isModel(byte[] start) {
-        int length = Math.min(Require.present(start, "start").length, Limits.SIGNATURE_BYTES);
+        int length = Math.min(Require.present(start, "start").length, ModelLimits.SIGNATURE_BYTES);
         // Without their zero bytes, UTF-16 and UTF-32 spell the opening as ASCII does.
         String text = new String(start, 0, length, StandardCharsets.ISO_8859_1).replace("\0", "");
         Matcher opening = OPENING.matcher(text);

@@ -17,7 +17,7 @@ import java.util.Optional;
 final class ModelReader {
     private ModelReader() {}
 
-    static Model read(Node root) {
+    static Model read(JsonValue root) {
         if (!root.isObject()
                 || root.find("format")
                         .filter(format -> format.isText(ModelWriter.FORMAT))
@@ -25,13 +25,13 @@ final class ModelReader {
             throw root.place.refusal("This JSON is not a Batten model: it lacks \"format\": \"" + ModelWriter.FORMAT
                     + "\". Give a file that Batten saved.");
         }
-        Node version = root.get("version");
+        JsonValue version = root.get("version");
         int number = version.integer(1, Integer.MAX_VALUE);
         if (number > ModelWriter.VERSION) {
             throw version.place.refusal("This model has version " + number + ", but this Batten reads up to version "
                     + ModelWriter.VERSION + ". Use a newer Batten.");
         }
-        Node type = root.get("type");
+        JsonValue type = root.get("type");
         return switch (type.text()) {
             case "splines" -> splines(root);
             case "curve" -> curve(root.get("curve"));
@@ -42,26 +42,26 @@ final class ModelReader {
         };
     }
 
-    private static SplineModel splines(Node root) {
+    private static SplineModel splines(JsonValue root) {
         Variable x = variable(root.get("x"));
-        Node list = root.get("splines");
+        JsonValue list = root.get("splines");
         List<Fitted<Spline>> splines =
                 list.items().stream().map(item -> described(item, spline(item))).toList();
         SplineModel model = list.place.locate(() -> SplineModel.of(x, splines));
         if (model.groupName().isEmpty() && root.find("group-name").isEmpty()) {
             return model;
         }
-        Node groupName = root.get("group-name");
+        JsonValue groupName = root.get("group-name");
         String name = groupName.text();
         return groupName.place.locate(() -> model.withGroupName(name));
     }
 
-    private static CurveModel curve(Node node) {
-        Node list = node.get("coordinates");
+    private static CurveModel curve(JsonValue node) {
+        JsonValue list = node.get("coordinates");
         List<Spline> coordinates =
                 list.items().stream().map(ModelReader::spline).toList();
         Curve curve = list.place.locate(() -> Curve.of(coordinates));
-        Node closed = node.get("closed");
+        JsonValue closed = node.get("closed");
         if (closed.flag() != curve.isClosed()) {
             throw closed.place.damaged("A curve is closed when all its coordinates are periodic, and only then.");
         }
@@ -70,19 +70,20 @@ final class ModelReader {
         return CurveModel.of(names, described(node, curve));
     }
 
-    private static SurfaceModel surface(Node root) {
-        Node node = root.get("surface");
+    private static SurfaceModel surface(JsonValue root) {
+        JsonValue node = root.get("surface");
         Extrapolation extrapolation = extrapolation(node);
-        Surface surface = Forms.read(node, data -> StoredSurfaces.restore(data).withExtrapolation(extrapolation));
+        Surface surface =
+                FormField.read(node, data -> StoredSurfaces.restore(data).withExtrapolation(extrapolation));
         return SurfaceModel.of(variable(root.get("x")), variable(root.get("y")), described(node, surface));
     }
 
-    private static Spline spline(Node node) {
-        return Forms.read(node, StoredSplines::restore).withExtrapolation(extrapolation(node));
+    private static Spline spline(JsonValue node) {
+        return FormField.read(node, StoredSplines::restore).withExtrapolation(extrapolation(node));
     }
 
-    private static Extrapolation extrapolation(Node owner) {
-        Node node = owner.get("extrapolation");
+    private static Extrapolation extrapolation(JsonValue owner) {
+        JsonValue node = owner.get("extrapolation");
         List<String> words = new ArrayList<>();
         for (Extrapolation extrapolation : Extrapolation.values()) {
             if (SpecWriter.word(extrapolation).equals(node.text())) {
@@ -93,9 +94,9 @@ final class ModelReader {
         throw node.place.refusal(node + " is not an extrapolation. Use one of " + String.join(", ", words) + ".");
     }
 
-    private static Variable variable(Node node) {
+    private static Variable variable(JsonValue node) {
         Variable variable = Variable.named(node.get("name").text());
-        Optional<Node> time = node.find("time");
+        Optional<JsonValue> time = node.find("time");
         if (time.isEmpty()) {
             return variable;
         }
@@ -103,16 +104,17 @@ final class ModelReader {
         return variable.withTime(time.get().place.locate(() -> TimeSpelling.read(text)));
     }
 
-    private static <F> Fitted<F> described(Node node, F function) {
+    private static <F> Fitted<F> described(JsonValue node, F function) {
         Map<String, Double> statistics = new LinkedHashMap<>();
         node.find("statistics")
                 .ifPresent(all -> all.fields().forEach((name, value) -> statistics.put(name, value.number())));
         Fitted<F> named = Fitted.named(function, node.get("name").text());
         Fitted<F> fitted = node.place.locate(() -> named.withStatistics(statistics));
-        fitted = node.find("group").map(Node::text).map(fitted::withGroup).orElse(fitted);
-        fitted = node.find("method").map(Node::text).map(fitted::withMethod).orElse(fitted);
+        fitted = node.find("group").map(JsonValue::text).map(fitted::withGroup).orElse(fitted);
+        fitted =
+                node.find("method").map(JsonValue::text).map(fitted::withMethod).orElse(fitted);
         return node.find("chosen-method")
-                .map(Node::text)
+                .map(JsonValue::text)
                 .map(fitted::withChosenMethod)
                 .orElse(fitted);
     }

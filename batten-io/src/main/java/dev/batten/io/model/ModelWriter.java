@@ -72,13 +72,13 @@ final class ModelWriter {
         json.writeObjectPropertyStart("surface");
         description(model.surface());
         json.writeStringProperty("extrapolation", SpecWriter.word(surface.extrapolation()));
-        Forms.write(json, StoredSurfaces.store(surface));
+        FormField.write(json, StoredSurfaces.store(surface));
         json.writeEndObject();
     }
 
     private void spline(Spline spline) {
         json.writeStringProperty("extrapolation", SpecWriter.word(spline.extrapolation()));
-        Forms.write(json, StoredSplines.store(spline));
+        FormField.write(json, StoredSplines.store(spline));
     }
 
     private void variable(String field, Variable variable) {

@@ -55,8 +55,8 @@ final class PPolyLayout {
         return true;
     }
 
-    static FormData read(Node form) {
-        Node x = form.get("x");
+    static FormData read(JsonValue form) {
+        JsonValue x = form.get("x");
         double[] breaks = x.numbers();
         x.place.locate(() -> Require.increasing(breaks, "x"));
         boolean plain = form.find(SCALED).isEmpty();
@@ -64,10 +64,10 @@ final class PPolyLayout {
             throw form.place.damaged("Both \"c\" and \"scaled-c\" are given.");
         }
         int exponent = form.get(EXPONENT).integer(Double.MIN_EXPONENT, Double.MAX_EXPONENT);
-        Node table = form.get(plain ? PLAIN : SCALED);
+        JsonValue table = form.get(plain ? PLAIN : SCALED);
         double[] flat = interleave(table, breaks.length - 1, plain ? exponent : 0);
         boolean leftContinuous = form.get(LEFT_CONTINUOUS).flag();
-        Node spare = form.get(spareName(leftContinuous));
+        JsonValue spare = form.get(spareName(leftContinuous));
         flat[flat.length - 1] = finite(spare.number(), spare, "This value");
         return new FormData(StoredPolynomial.KIND)
                 .put("degree", table.items().size() - 1)
@@ -80,21 +80,21 @@ final class PPolyLayout {
     }
 
     /** Lays each piece's coefficients side by side, leaving room for the spare value. */
-    private static double[] interleave(Node table, int pieces, int exponent) {
-        List<Node> rows = table.items();
+    private static double[] interleave(JsonValue table, int pieces, int exponent) {
+        List<JsonValue> rows = table.items();
         int terms = rows.size();
-        for (Node row : rows) {
+        for (JsonValue row : rows) {
             if (row.numbers().length != pieces) {
                 throw row.place.damaged(
                         "This row has " + row.numbers().length + " numbers, but \"x\" makes " + pieces + " pieces.");
             }
         }
-        if (terms == 0 || (long) terms * pieces >= Limits.LIST_LENGTH) {
+        if (terms == 0 || (long) terms * pieces >= ModelLimits.LIST_LENGTH) {
             throw table.place.damaged("There cannot be " + terms + " rows of coefficients.");
         }
         double[] flat = new double[terms * pieces + 1];
         for (int power = 0; power < terms; power++) {
-            Node row = rows.get(terms - 1 - power);
+            JsonValue row = rows.get(terms - 1 - power);
             double[] numbers = row.numbers();
             for (int piece = 0; piece < pieces; piece++) {
                 flat[piece * terms + power] =
@@ -104,7 +104,7 @@ final class PPolyLayout {
         return flat;
     }
 
-    private static double finite(double value, Node node, String subject) {
+    private static double finite(double value, JsonValue node, String subject) {
         if (!Double.isFinite(value)) {
             throw node.place.damaged(subject + " is not finite, or is too large.");
         }

@@ -53,7 +53,7 @@ public final class SplineModel implements Model {
             throw new SplineException(
                     "The grouping is named, but no spline has a group. Give each its group, or leave the name out.");
         }
-        return new SplineModel(x, splines, Limits.text(name, "name"));
+        return new SplineModel(x, splines, ModelLimits.text(name, "name"));
     }
 
     /** {@return the splines' common argument} */

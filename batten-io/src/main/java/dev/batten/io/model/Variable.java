@@ -22,7 +22,7 @@ public final class Variable {
      * @param name its name, such as the heading of a column
      */
     public static Variable named(String name) {
-        return new Variable(Limits.text(name, "name"), null);
+        return new Variable(ModelLimits.text(name, "name"), null);
     }
 
     /**

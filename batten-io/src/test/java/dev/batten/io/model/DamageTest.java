@@ -90,7 +90,7 @@ class DamageTest {
         assertThatThrownBy(() -> Models.read(" ")).hasMessageStartingWith("m.json: The file is empty.");
         assertThatThrownBy(() -> Models.read(TEXTS.get(0).repeat(2))).hasMessageContaining("More text follows");
         for (String value :
-                List.of("[".repeat(100_000), "1".repeat(5000), '"' + "a".repeat(Limits.TEXT_LENGTH + 1) + '"')) {
+                List.of("[".repeat(100_000), "1".repeat(5000), '"' + "a".repeat(ModelLimits.TEXT_LENGTH + 1) + '"')) {
             assertThatThrownBy(() -> Models.read("{\"a\": " + value + "}"))
                     .isInstanceOf(SplineException.class)
                     .hasMessageStartingWith("m.json, line 1")

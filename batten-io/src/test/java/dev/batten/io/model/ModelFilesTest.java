@@ -219,7 +219,7 @@ class ModelFilesTest {
                 () -> plain.withName(null),
                 () -> plain.withFunction(null),
                 () -> plain.withStatistics(Map.of(String.valueOf((char) 0xD800), 1.0)),
-                () -> plain.withName("a".repeat(Limits.TEXT_LENGTH + 1)),
+                () -> plain.withName("a".repeat(ModelLimits.TEXT_LENGTH + 1)),
                 () -> SplineModel.of(x, List.of()),
                 () -> SplineModel.of(x, List.of(plain, plain.withGroup("a"))),
                 () -> SplineModel.of(x, List.of(plain)).withGroupName("site"));

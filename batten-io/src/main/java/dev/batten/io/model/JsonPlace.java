@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param parent the place of the enclosing value, or null for the whole document
  * @param step the value's name or index within its parent, or for the document the name of the file
  */
-record Place(@Nullable Place parent, Object step, int line, int column) {
+record JsonPlace(@Nullable JsonPlace parent, Object step, int line, int column) {
     static final String REMEDY = " Restore the file from a copy, or fit the model again.";
 
     private static final int LONGEST_MESSAGE = 400;

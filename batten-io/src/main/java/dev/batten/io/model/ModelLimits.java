@@ -6,7 +6,7 @@ import dev.batten.io.table.internal.Messages;
 import java.nio.charset.StandardCharsets;
 
 /** The bounds on a model file, which docs/model-files.md repeats. */
-final class Limits {
+final class ModelLimits {
     static final int DEPTH = 32;
     static final int TEXT_LENGTH = 1 << 24;
 
@@ -18,7 +18,7 @@ final class Limits {
     /** How far into a file its first name is looked for. */
     static final int SIGNATURE_BYTES = 4096;
 
-    private Limits() {}
+    private ModelLimits() {}
 
     /** Refuses a text that could be saved but not read back. */
     static String text(String text, String name) {

@@ -9,11 +9,11 @@ import java.util.function.Function;
 import tools.jackson.core.JsonGenerator;
 
 /** The field "form": a kind, and that kind's named numbers and lists of numbers. */
-final class Forms {
+final class FormField {
     private static final String FORM = "form";
     private static final String KIND = "kind";
 
-    private Forms() {}
+    private FormField() {}
 
     static void write(JsonGenerator json, FormData data) {
         json.writeObjectPropertyStart(FORM);
@@ -28,14 +28,14 @@ final class Forms {
         json.writeEndObject();
     }
 
-    static <F> F read(Node owner, Function<FormData, F> restore) {
-        Node form = owner.get(FORM);
+    static <F> F read(JsonValue owner, Function<FormData, F> restore) {
+        JsonValue form = owner.get(FORM);
         String kind = form.get(KIND).text();
         FormData data = kind.equals(StoredPolynomial.KIND) ? PPolyLayout.read(form) : named(kind, form);
         return form.place.locate(() -> restore.apply(data));
     }
 
-    private static FormData named(String kind, Node form) {
+    private static FormData named(String kind, JsonValue form) {
         var data = new FormData(kind);
         form.fields().forEach((name, field) -> {
             if (!name.equals(KIND)) {
@@ -46,7 +46,7 @@ final class Forms {
         return data;
     }
 
-    private static void put(FormData data, String name, Node field) {
+    private static void put(FormData data, String name, JsonValue field) {
         if (field.isList()) {
             data.put(name, field.numbers());
         } else {

@@ -8,22 +8,22 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** A JSON value and its place. Asking for it as what it is not refuses the file. */
-final class Node {
-    record Fields(Map<String, Node> byName) {}
+final class JsonValue {
+    record Fields(Map<String, JsonValue> byName) {}
 
     /** A list from its first item that is no number; those before it are only counted. */
-    record Items(List<Node> nodes, int leadingNumbers) {}
+    record Items(List<JsonValue> nodes, int leadingNumbers) {}
 
     enum Nothing {
         NULL
     }
 
-    final Place place;
+    final JsonPlace place;
 
     /** Fields, Items, a double[] for a list of numbers alone, a String, a Double, a Boolean or Nothing. */
     private final Object value;
 
-    Node(Place place, Object value) {
+    JsonValue(JsonPlace place, Object value) {
         this.place = place;
         this.value = value;
     }
@@ -48,20 +48,20 @@ final class Node {
         return text.equals(value);
     }
 
-    Map<String, Node> fields() {
+    Map<String, JsonValue> fields() {
         return as(Fields.class, "an object").byName();
     }
 
     /** Returns a field, unless it is absent or null. */
-    Optional<Node> find(String name) {
+    Optional<JsonValue> find(String name) {
         return Optional.ofNullable(fields().get(name)).filter(node -> node.value != Nothing.NULL);
     }
 
-    Node get(String name) {
+    JsonValue get(String name) {
         return find(name).orElseThrow(() -> place.damaged("The field \"" + name + "\" is missing."));
     }
 
-    List<Node> items() {
+    List<JsonValue> items() {
         if (value instanceof double[] numbers && numbers.length == 0) {
             return List.of();
         }
