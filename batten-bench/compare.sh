@@ -1,30 +1,53 @@
 #!/usr/bin/env bash
-# Times Batten beside every peer that is installed. Arguments name workloads, such as `random sorted`; the default is all.
+# Times Batten beside every peer that is installed. Arguments name workloads or their groups, such as `random sorted` or
+# `basic`; the default is all, and --list prints them. PASSES sets the number of passes, and BUILD=no uses the last build.
 # On Debian the other languages' peers are: apt-get install g++ libgsl-dev libboost-math-dev python3-scipy r-base-core
 set -euo pipefail
 cd "$(dirname "$0")"
-(cd .. && mvn -q -B -Djansi.noreset=true -Dquick -Dmaven.test.skip=true -pl batten-bench -am package) >&2
+if [ "${BUILD:-yes}" != no ]; then
+    (cd .. && mvn -q -B -Djansi.noreset=true -Dquick -Dmaven.test.skip=true -pl batten-bench -am package) >&2
+fi
 
-peers=()
-missing() { echo "$1 is not installed, so it is left out." >&2; }
-compiled() {
-    local name=$1 program=$2
-    shift 2
-    if g++ -std=c++17 -O3 -march=native -DNDEBUG "peers/$program.cpp" -o "target/$program" "$@" 2>"target/$program.log"; then
-        peers+=("$name=target/$program")
-    else
-        echo "$name did not compile (see batten-bench/target/$program.log), so it is left out." >&2
-    fi
-}
-
-compiled GSL gsl -lgsl -lgslcblas
-compiled Boost boost
 python=
 for candidate in python3 /usr/bin/python3; do
     if [ -z "$python" ] && "$candidate" -c 'import scipy' 2>/dev/null; then python=$candidate; fi
 done
-if [ -n "$python" ]; then peers+=("SciPy=$python peers/scipy_peer.py"); else missing SciPy; fi
-if command -v Rscript >/dev/null; then peers+=("R=Rscript peers/peer.R"); else missing R; fi
 
-export OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1
-exec "${JAVA_HOME:+$JAVA_HOME/bin/}java" -cp target/benchmarks.jar dev.batten.bench.Comparison ${peers[@]+"${peers[@]}"} "$@"
+# Prints the command that runs a peer's source, or fails if what it needs is not installed.
+command_for() {
+    local source=$1 program=target/${1%.*} libraries=()
+    case $source in
+        *.py) [ -n "$python" ] && echo "$python $source" ;;
+        *.R) command -v Rscript >/dev/null && echo "Rscript $source" ;;
+        *.sh) echo "bash $source" ;;
+        *.cpp)
+            if [[ $source == */GSL.cpp ]]; then libraries=(-lgsl -lgslcblas); fi
+            mkdir -p "$(dirname "$program")"
+            if [ ! "$program" -nt "$source" ] || [ ! "$program" -nt peers/exchange.hpp ]; then
+                g++ -std=c++17 -O3 -march=native -DNDEBUG -Ipeers "$source" -o "$program" \
+                    ${libraries[@]+"${libraries[@]}"} 2>"$program.log" || return
+            fi
+            echo "$program"
+            ;;
+    esac
+}
+
+comparison=("${JAVA_HOME:+$JAVA_HOME/bin/}java" "-Dpasses=${PASSES:-3}" -cp target/benchmarks.jar dev.batten.bench.Comparison)
+if [ "${1:-}" = --list ]; then exec "${comparison[@]}" "$@"; fi
+
+# The file peers/GROUP/NAME.* is the peer NAME on the workloads of GROUP.
+peers=()
+for group in $("${comparison[@]}" --list "$@" | cut -d ' ' -f 1 | uniq); do
+    for source in peers/"$group"/*.*; do
+        [ -f "$source" ] || continue
+        name=$(basename "${source%.*}")
+        if command=$(command_for "$source"); then
+            peers+=("$group/$name=$command")
+        else
+            echo "$name is not installed, so batten-bench/$source is left out. A compiler's log is in target/peers." >&2
+        fi
+    done
+done
+
+export OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 PYTHONPATH=peers${PYTHONPATH:+:$PYTHONPATH}
+exec "${comparison[@]}" ${peers[@]+"${peers[@]}"} "$@"

@@ -16,18 +16,18 @@ import java.util.List;
 final class BattenJobs {
     private BattenJobs() {}
 
-    static Job<?> of(Inputs in) {
+    static Job<?> of(BasicInputs in) {
         return in.workload.isSurface() ? ofSurface(in) : ofCurve(in);
     }
 
-    private static Job<?> ofCurve(Inputs in) {
+    private static Job<?> ofCurve(BasicInputs in) {
         Method method = Methods.parse(in.workload.spec);
-        if (in.workload.task == Workload.Task.FIT) {
+        if (in.workload.task == BasicWorkload.Task.FIT) {
             return new Job<>(() -> method.fit(in.x, in.z), spline -> spline.values(in.atX));
         }
         Spline spline = method.fit(in.x, in.z);
         double[] out = new double[in.atX.length];
-        if (in.workload == Workload.LOOP) {
+        if (in.workload == BasicWorkload.LOOP) {
             return Job.ofValues(() -> loop(spline, in.atX, out));
         }
         return Job.ofValues(() -> {
@@ -36,19 +36,19 @@ final class BattenJobs {
         });
     }
 
-    private static Job<?> ofSurface(Inputs in) {
+    private static Job<?> ofSurface(BasicInputs in) {
         SurfaceMethod method = Methods.parseSurface(in.workload.spec);
         double[] out = new double[in.atX.length];
-        if (in.workload.task == Workload.Task.FIT_SURFACE) {
+        if (in.workload.task == BasicWorkload.Task.FIT_SURFACE) {
             return new Job<>(() -> method.fit(Grid.of(in.x, in.y, in.z)), surface -> scatter(surface, in, out));
         }
         Surface surface = method.fit(Grid.of(in.x, in.y, in.z));
-        return in.workload.task == Workload.Task.GRID
+        return in.workload.task == BasicWorkload.Task.GRID
                 ? Job.ofValues(() -> surface.gridValues(in.atX, in.atY))
                 : Job.ofValues(() -> scatter(surface, in, out));
     }
 
-    private static double[] scatter(Surface surface, Inputs in, double[] out) {
+    private static double[] scatter(Surface surface, BasicInputs in, double[] out) {
         surface.values(in.atX, in.atY, out);
         return out;
     }

@@ -1,9 +1,8 @@
 package dev.batten.bench;
 
-import static dev.batten.bench.WorkloadBenchmark.BATTEN;
-import static dev.batten.bench.WorkloadBenchmark.COMMONS_MATH;
-import static dev.batten.bench.WorkloadBenchmark.HIPPARCHUS;
+import static dev.batten.bench.Contest.BATTEN;
 
+import dev.batten.bench.Workloads.Member;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -11,12 +10,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.StringJoiner;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -27,68 +26,79 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /** Runs Batten and its peers on the same data, checks that they agree, and prints times and ratios as a table. */
 public final class Comparison {
     /** Passes minutes apart let each library meet a quiet moment on a shared machine. */
-    private static final int PASSES = 3;
+    private static final int PASSES = Integer.getInteger("passes", 3);
 
-    private static final Path FOLDER = Path.of("target", "exchange");
+    /** Where the peers find their inputs. A workload may keep files of its own there. */
+    static final Path FOLDER = Path.of("target", "exchange");
 
     private final List<ExternalPeer> externals = new ArrayList<>();
-    private final List<String> libraries = new ArrayList<>(List.of(BATTEN, COMMONS_MATH, HIPPARCHUS));
+    private final Set<String> libraries = new LinkedHashSet<>();
 
     private Comparison() {}
 
-    /** Takes the keys of the workloads to run (default all), and each external peer as {@code name=command}. */
+    /**
+     * Takes the workloads or groups to run (default all), and each external peer as {@code group/name=command}. With
+     * {@code --list} it only prints the workloads.
+     */
     public static void main(String[] arguments) throws IOException, InterruptedException, RunnerException {
         Comparison comparison = new Comparison();
-        List<Workload> workloads = new ArrayList<>();
+        List<String> names = new ArrayList<>();
         for (String argument : arguments) {
             if (argument.contains("=")) {
-                ExternalPeer peer = ExternalPeer.parse(argument);
-                comparison.externals.add(peer);
-                comparison.libraries.add(peer.name());
+                comparison.externals.add(ExternalPeer.parse(argument));
             } else {
-                workloads.add(Workload.valueOf(argument.toUpperCase(Locale.ROOT)));
+                names.add(argument);
             }
         }
-        Files.createDirectories(FOLDER);
-        comparison.run(workloads.isEmpty() ? List.of(Workload.values()) : workloads);
+        if (names.remove("--list")) {
+            for (Member member : Workloads.select(names)) {
+                Workload workload = member.workload();
+                System.out.printf("%-12s %-22s %s%n", member.group(), workload.key(), workload.title());
+            }
+        } else {
+            Files.createDirectories(FOLDER);
+            comparison.run(Workloads.select(names));
+        }
     }
 
-    private void run(List<Workload> workloads) throws IOException, InterruptedException, RunnerException {
+    private void run(List<Member> members) throws IOException, InterruptedException, RunnerException {
         Map<Workload, Map<String, Double>> best = new LinkedHashMap<>();
         for (int pass = 1; pass <= PASSES; pass++) {
-            for (Workload workload : workloads) {
-                System.err.println("Pass " + pass + " of " + PASSES + ": " + workload.key());
-                Map<String, Double> times = best.computeIfAbsent(workload, first -> new HashMap<>());
-                measure(new Inputs(workload)).forEach((library, time) -> times.merge(library, time, Math::min));
+            for (Member member : members) {
+                System.err.println("Pass " + pass + " of " + PASSES + ": "
+                        + member.workload().key());
+                Map<String, Double> times = best.computeIfAbsent(member.workload(), first -> new LinkedHashMap<>());
+                measure(member).forEach((library, time) -> times.merge(library, time, Math::min));
+                libraries.addAll(times.keySet());
             }
         }
         System.out.println("| Workload | " + String.join(" | ", libraries) + " | Ratio | Target |");
         System.out.println("| --- |" + " ---: |".repeat(libraries.size() + 2));
-        best.forEach((workload, times) -> System.out.println(row(new Inputs(workload), times)));
+        best.forEach((workload, times) -> System.out.println(row(workload, times)));
     }
 
-    private Map<String, Double> measure(Inputs inputs) throws IOException, InterruptedException, RunnerException {
-        Workload workload = inputs.workload;
-        double[] expected = BattenJobs.of(inputs).values();
-        Map<String, Double> times = new HashMap<>();
-        times.put(BATTEN, timeInJmh(BATTEN, workload));
-        for (String library : JavaPeer.serves(workload) ? List.of(COMMONS_MATH, HIPPARCHUS) : List.<String>of()) {
-            // Their bicubic takes its slopes from differences, so it is another surface.
-            if (!workload.isSurface()) {
-                requireAgreement(
-                        library,
-                        inputs,
-                        expected,
-                        WorkloadBenchmark.job(library, inputs).values());
+    /** Returns each library's nanoseconds for an item. */
+    private Map<String, Double> measure(Member member) throws IOException, InterruptedException, RunnerException {
+        Workload workload = member.workload();
+        Contest contest = workload.contest().get();
+        double[] expected = contest.job(BATTEN).values();
+        Map<String, Double> times = new LinkedHashMap<>();
+        for (String library : contest.jobs.keySet()) {
+            double[] actual =
+                    library.equals(BATTEN) ? expected : contest.job(library).values();
+            if (actual.length > 0) {
+                contest.requireAgreement(library + " on " + workload.key(), expected, actual);
             }
-            times.put(library, timeInJmh(library, workload));
+            times.put(library, timeInJmh(library, workload) / contest.items);
         }
-        ExternalPeer.writeInputs(FOLDER, inputs);
+        ExternalPeer.writeInputs(FOLDER, contest);
         for (ExternalPeer peer : externals) {
-            OptionalDouble time = peer.time(FOLDER, workload);
+            OptionalDouble time =
+                    peer.group().equals(member.group()) ? peer.time(FOLDER, workload) : OptionalDouble.empty();
             if (time.isPresent()) {
-                requireAgreement(peer.name(), inputs, expected, ExternalPeer.readValues(FOLDER));
-                times.put(peer.name(), time.getAsDouble());
+                contest.requireAgreement(
+                        peer.name() + " on " + workload.key(), expected, ExternalPeer.readValues(FOLDER));
+                times.put(peer.name(), time.getAsDouble() / contest.items);
             }
         }
         return times;
@@ -99,7 +109,7 @@ public final class Comparison {
         Options options = new OptionsBuilder()
                 .include(WorkloadBenchmark.class.getName())
                 .param("library", library)
-                .param("workload", workload.name())
+                .param("workload", workload.key())
                 .verbosity(VerboseMode.SILENT)
                 .shouldFailOnError(true)
                 .build();
@@ -110,28 +120,19 @@ public final class Comparison {
                 .getMin();
     }
 
-    private static void requireAgreement(String library, Inputs inputs, double[] expected, double[] actual) {
-        for (int k = 0; k < expected.length; k++) {
-            if (inputs.isFarFromEnds(k) && !(Math.abs(expected[k] - actual[k]) <= inputs.workload.tolerance())) {
-                throw new IllegalStateException("On " + inputs.workload.key() + ", result " + k + " is " + expected[k]
-                        + " from Batten but " + actual[k] + " from " + library);
-            }
-        }
-    }
-
-    private String row(Inputs inputs, Map<String, Double> times) {
-        StringJoiner row = new StringJoiner(" | ", "| ", " |").add(inputs.workload.title);
+    private String row(Workload workload, Map<String, Double> times) {
+        StringJoiner row = new StringJoiner(" | ", "| ", " |").add(workload.title());
         List<Double> peers = new ArrayList<>();
         for (String library : libraries) {
             Double time = times.get(library);
-            row.add(time == null ? "" : rounded(time / inputs.items()));
+            row.add(time == null ? "" : rounded(time));
             if (time != null && !library.equals(BATTEN)) {
                 peers.add(time);
             }
         }
         double ratio = peers.isEmpty() ? Double.NaN : Collections.min(peers) / times.getOrDefault(BATTEN, Double.NaN);
         row.add(peers.isEmpty() ? "" : "**" + rounded(ratio) + "×**");
-        return row.add(rounded(inputs.workload.target) + "×" + (ratio < inputs.workload.target ? ", missed" : ""))
+        return row.add(rounded(workload.target()) + "×" + (ratio < workload.target() ? ", missed" : ""))
                 .toString();
     }
 

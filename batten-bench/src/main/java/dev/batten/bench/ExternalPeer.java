@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 
 /**
@@ -16,19 +17,17 @@ import java.util.OptionalDouble;
  * little-endian doubles, writes its values there, and prints its best time in nanoseconds; or nothing, if it lacks the
  * method.
  */
-record ExternalPeer(String name, List<String> command) {
-    /** Reads {@code name=program [argument]}. */
+record ExternalPeer(String group, String name, List<String> command) {
+    /** Reads {@code group/name=program [argument]}. */
     static ExternalPeer parse(String text) {
-        String[] parts = text.split("=", 2);
-        return new ExternalPeer(parts[0], List.of(parts[1].split(" ", -1)));
+        String[] parts = text.split("[/=]", 3);
+        return new ExternalPeer(parts[0], parts[1], List.of(parts[2].split(" ", -1)));
     }
 
-    static void writeInputs(Path folder, Inputs inputs) throws IOException {
-        write(folder.resolve("x"), inputs.x);
-        write(folder.resolve("y"), inputs.y);
-        write(folder.resolve("z"), inputs.z);
-        write(folder.resolve("at_x"), inputs.atX);
-        write(folder.resolve("at_y"), inputs.atY);
+    static void writeInputs(Path folder, Contest contest) throws IOException {
+        for (Map.Entry<String, double[]> input : contest.inputs.entrySet()) {
+            write(folder.resolve(input.getKey()), input.getValue());
+        }
     }
 
     static double[] readValues(Path folder) throws IOException {

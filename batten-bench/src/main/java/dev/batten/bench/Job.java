@@ -9,6 +9,11 @@ record Job<T>(Supplier<T> timed, Function<T, double[]> toValues) {
         return new Job<>(timed, values -> values);
     }
 
+    /** A job whose result is another function than Batten's, so that its values are not compared. */
+    static Job<Object> unchecked(Supplier<Object> timed) {
+        return new Job<>(timed, result -> new double[0]);
+    }
+
     double[] values() {
         return toValues.apply(timed.get());
     }

@@ -1,59 +1,12 @@
 package dev.batten.bench;
 
-import java.util.Locale;
+import java.util.function.Supplier;
 
-/** The jobs on which Batten is compared with its peers, each with the speed ratio that it aims for. */
-public enum Workload {
-    RANDOM(Task.EVALUATE, "cubic", 1_000, 10, "10³ knots, 10⁵ random queries, `values`"),
-    LOOP(Task.EVALUATE, "cubic", 1_000, 7, "the same, a loop of `value`"),
-    SORTED(Task.EVALUATE, "cubic", 1_000, 6, "the same, queries sorted"),
-    DECADES(Task.EVALUATE, "cubic", 1_000, 3, "10³ knots over 13 decades, log-uniform queries"),
-    LARGE_RANDOM(Task.EVALUATE, "cubic", 1_000_000, 5, "10⁶ knots, 10⁶ random queries"),
-    LARGE_SORTED(Task.EVALUATE, "cubic", 1_000_000, 3, "the same, queries sorted"),
-    FIT(Task.FIT, "cubic", 1_000, 1.5, "fit, 10³ samples"),
-    LARGE_FIT(Task.FIT, "cubic", 1_000_000, 1.5, "fit, 10⁶ samples"),
-    PCHIP_FIT(Task.FIT, "pchip", 1_000_000, 1, "fit `pchip`, 10⁶ samples"),
-    SMOOTH_FIT(Task.FIT, "smooth", 10_000, 1.5, "fit `smooth` by GCV, 10⁴ noisy samples"),
-    SURFACE_FIT(Task.FIT_SURFACE, "bicubic", 1_000, 5, "fit `bicubic`, 1000 × 1000"),
-    SURFACE_SCATTERED(Task.SCATTERED, "bicubic", 1_000, 7, "that surface, 2·10⁵ scattered queries"),
-    SURFACE_GRID(Task.GRID, "bicubic", 1_000, 3, "that surface on a 2000 × 2000 grid"),
-    SURFACE_SMOOTH(
-            Task.FIT_SURFACE, "bicubic-smooth:s=10100", 1_000, 3, "fit `bicubic-smooth`, 1000 × 1000, noise 0.1");
-
-    /** What is timed. After a fit, the queries serve to compare results. */
-    enum Task {
-        EVALUATE,
-        FIT,
-        FIT_SURFACE,
-        SCATTERED,
-        GRID
-    }
-
-    final Task task;
-    final String spec;
-    final int size;
-    final double target;
-    final String title;
-
-    Workload(Task task, String spec, int size, double target, String title) {
-        this.task = task;
-        this.spec = spec;
-        this.size = size;
-        this.target = target;
-        this.title = title;
-    }
-
-    /** Returns the name in the peers' programs and in file names. */
-    String key() {
-        return name().toLowerCase(Locale.ROOT);
-    }
-
-    boolean isSurface() {
-        return task != Task.EVALUATE && task != Task.FIT;
-    }
-
-    /** Returns how far two libraries' results may differ. Smoothers stop their searches at different places. */
-    double tolerance() {
-        return this == SMOOTH_FIT || this == SURFACE_SMOOTH ? 0.01 : 1e-9;
-    }
-}
+/**
+ * A job on which Batten is compared with its peers: one row of the table.
+ *
+ * @param key its name on the command line and in the peers' programs, in lower case
+ * @param target the ratio that it aims for: the fastest peer's time over Batten's
+ * @param contest makes the data, which only a workload that is run needs
+ */
+record Workload(String key, String title, double target, Supplier<Contest> contest) {}

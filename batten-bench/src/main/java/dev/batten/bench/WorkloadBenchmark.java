@@ -1,5 +1,6 @@
 package dev.batten.bench;
 
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -21,33 +22,25 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 8, time = 100, timeUnit = TimeUnit.MILLISECONDS)
 @Fork(1)
 public class WorkloadBenchmark {
-    static final String BATTEN = "Batten";
-    static final String COMMONS_MATH = "Commons Math";
-    static final String HIPPARCHUS = "Hipparchus";
+    @Param({"random", "sorted"})
+    public String workload;
 
-    @Param({"RANDOM", "SORTED"})
-    public Workload workload;
-
-    @Param({BATTEN, COMMONS_MATH, HIPPARCHUS})
+    @Param({Contest.BATTEN, Contest.COMMONS_MATH, Contest.HIPPARCHUS})
     public String library;
 
     private Job<?> job;
 
-    static Job<?> job(String library, Inputs inputs) {
-        return switch (library) {
-            case BATTEN -> BattenJobs.of(inputs);
-            case COMMONS_MATH -> JavaPeer.COMMONS_MATH.job(inputs);
-            case HIPPARCHUS -> JavaPeer.HIPPARCHUS.job(inputs);
-            default -> throw new IllegalArgumentException("Unknown library " + library);
-        };
-    }
-
     @Setup
     public void prepare() {
-        if (library.equals(BATTEN)) {
+        if (library.equals(Contest.BATTEN)) {
             BattenJobs.useEveryMethod();
         }
-        job = job(library, new Inputs(workload));
+        job = Workloads.select(List.of(workload))
+                .get(0)
+                .workload()
+                .contest()
+                .get()
+                .job(library);
     }
 
     @Benchmark

@@ -3,20 +3,20 @@ package dev.batten.bench;
 import java.util.Arrays;
 
 /** A workload's numbers. A curve has values z at x, and no y. */
-final class Inputs {
+final class BasicInputs {
     private static final double[] NONE = {};
     private static final double NOISE = 0.1;
 
-    final Workload workload;
+    final BasicWorkload workload;
     final double[] x;
     final double[] y;
     final double[] z;
     final double[] atX;
     final double[] atY;
 
-    Inputs(Workload workload) {
+    BasicInputs(BasicWorkload workload) {
         this.workload = workload;
-        boolean decades = workload == Workload.DECADES;
+        boolean decades = workload == BasicWorkload.DECADES;
         x = decades ? Data.overDecades(Data.evenly(0, 1, workload.size)) : Data.mesh(workload.size, 1);
         y = workload.isSurface() ? Data.mesh(workload.size, 2) : NONE;
         double[] clean = workload.isSurface() ? Data.waves(x, y) : Data.sine(decades ? Data.mesh(workload.size, 1) : x);
@@ -36,7 +36,7 @@ final class Inputs {
 
     /** Tells whether result k lies so far from the ends that the choice of end condition has no effect on it. */
     boolean isFarFromEnds(int k) {
-        if (workload.task == Workload.Task.GRID) {
+        if (workload.task == BasicWorkload.Task.GRID) {
             return isInner(x, atX[k / atY.length]) && isInner(y, atY[k % atY.length]);
         }
         return isInner(x, atX[k]) && (!workload.isSurface() || isInner(y, atY[k]));
