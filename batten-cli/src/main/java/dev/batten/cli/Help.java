@@ -1,22 +1,15 @@
 package dev.batten.cli;
 
-import dev.batten.MethodInfo;
-import dev.batten.cli.command.Catalogue;
-import dev.batten.cli.run.Arguments;
-import dev.batten.cli.run.Console;
-import dev.batten.cli.run.Flag;
-import dev.batten.cli.run.Job;
-import dev.batten.cli.run.Output;
-import dev.batten.cli.run.TwoColumns;
+import dev.batten.cli.command.Command;
+import dev.batten.cli.command.Command.Operand;
+import dev.batten.cli.flag.Flag;
+import dev.batten.cli.message.TwoColumnText;
+import dev.batten.cli.request.ReaderOptions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Map;
-import picocli.AutoComplete;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 
 /** What the command says about itself. */
 final class Help {
@@ -25,45 +18,40 @@ final class Help {
 
     private Help() {}
 
-    static void print(Console console, String text) {
-        try (var job = new Job(new Arguments(null, Map.of()), console)) {
-            job.write(job.open(Output.STANDARD), writer -> writer.write(text));
-        }
-    }
-
     static String overview() {
-        var text = new TwoColumns(COMMAND_WIDTH)
+        var text = new TwoColumnText(COMMAND_WIDTH)
                 .line("Usage: batten COMMAND FILE [OPTIONS]")
                 .line("Fits splines to the columns of a table: CSV or other text, or an .xlsx workbook.")
                 .heading("Commands:");
-        for (Command command : Command.values()) {
-            text.row(command.toString(), command.summary);
+        for (Command<?> command : Commands.ALL) {
+            text.row(command.name(), command.synopsis().summary());
         }
         return text.heading("Example:")
-                .line("  batten " + Command.EVAL.example)
+                .line("  batten " + Commands.FIRST.synopsis().example())
                 .heading("batten COMMAND --help gives the options, and batten --version the version.")
                 .line("Exit status: 0 done, 1 bad data, 2 bad usage.")
                 .toString();
     }
 
-    static String of(Command command) {
-        String operand = command.readsFile() ? " FILE" : command == Command.METHODS ? " [NAME]" : "";
-        var text = new TwoColumns(OPTION_WIDTH)
-                .line("Usage: batten " + command + operand + " [OPTIONS]")
-                .line(command.summary);
+    static String of(Command<?> command) {
+        Command.Synopsis synopsis = command.synopsis();
+        String operand = command.readsFile() ? " FILE" : synopsis.operand() == Operand.NAME ? " [NAME]" : "";
+        var text = new TwoColumnText(OPTION_WIDTH)
+                .line("Usage: batten " + command.name() + operand + " [OPTIONS]")
+                .line(synopsis.summary());
         if (command.readsFile()) {
-            boolean tableOnly = command == Command.FILL || command == Command.COMPARE;
+            boolean tableOnly = synopsis.operand() == Operand.TABLE;
             text.line("FILE is a table" + (tableOnly ? "" : " or a model file") + "; - is standard input.");
         }
-        text.heading("Example:").line("  batten " + command.example);
+        text.heading("Example:").line("  batten " + synopsis.example());
         addOptions(text.heading("Options:"), command.flags());
         if (command.readsFile()) {
-            addOptions(text.heading("To override what is detected in a table:"), Flag.READING);
+            addOptions(text.heading("To override what is detected in a table:"), ReaderOptions.flags());
         }
         return text.toString();
     }
 
-    private static void addOptions(TwoColumns text, List<Flag> flags) {
+    private static void addOptions(TwoColumnText text, List<Flag> flags) {
         for (Flag flag : flags) {
             text.row(String.join(", ", flag.names()) + " " + flag.label(), flag.help());
         }
@@ -75,22 +63,5 @@ final class Help {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    static String completion() {
-        List<String> methods =
-                Catalogue.all().stream().map(MethodInfo::name).distinct().toList();
-        CommandSpec root = CommandSpec.create().name("batten").mixinStandardHelpOptions(true);
-        for (Command command : Command.values()) {
-            CommandSpec spec = Parser.spec(command);
-            OptionSpec method = spec.findOption(Flag.METHOD.toString());
-            if (method != null) {
-                spec.remove(method)
-                        .addOption(
-                                method.toBuilder().completionCandidates(methods).build());
-            }
-            root.addSubcommand(command.toString(), spec);
-        }
-        return AutoComplete.bash("batten", Parser.commandLine(root));
     }
 }

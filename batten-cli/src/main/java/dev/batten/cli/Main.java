@@ -1,16 +1,18 @@
 package dev.batten.cli;
 
-import dev.batten.cli.data.Input;
-import dev.batten.cli.run.Arguments;
-import dev.batten.cli.run.Console;
-import dev.batten.cli.run.Failure;
-import dev.batten.cli.run.Flag;
-import dev.batten.cli.run.Job;
+import dev.batten.cli.command.Command;
+import dev.batten.cli.console.Console;
+import dev.batten.cli.console.Progress;
+import dev.batten.cli.console.Reporter;
+import dev.batten.cli.message.Failure;
+import dev.batten.cli.output.Outputs;
+import dev.batten.cli.request.ReaderOptions;
+import dev.batten.cli.table.Inputs;
 import dev.batten.data.SpecException;
 import dev.batten.data.SplineException;
 import dev.batten.io.table.TableException;
+import dev.batten.io.table.internal.NumberText;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The entry point of the batten command. */
@@ -33,7 +35,7 @@ public final class Main {
         } catch (SpecException e) {
             return fail(console, Failure.BAD_USAGE, e.getMessage());
         } catch (TableException e) {
-            return fail(console, Failure.BAD_DATA, Input.describe(e));
+            return fail(console, Failure.BAD_DATA, ReaderOptions.describe(e));
         } catch (SplineException e) {
             return fail(console, Failure.BAD_DATA, e.getMessage());
         } catch (OutOfMemoryError e) {
@@ -66,31 +68,30 @@ public final class Main {
         String[] rest = Arrays.copyOfRange(args, 1, args.length);
         switch (args[0]) {
             case "-h", "--help", "help" ->
-                Help.print(console, rest.length == 0 ? Help.overview() : Help.of(Command.named(rest[0])));
-            case "-V", "--version" -> Help.print(console, Help.version());
-            default -> execute(Command.named(args[0]), console, rest);
+                print(console, rest.length == 0 ? Help.overview() : Help.of(Commands.named(rest[0])));
+            case "-V", "--version" -> print(console, Help.version());
+            default -> execute(Commands.named(args[0]), console, rest);
         }
     }
 
-    private static void execute(Command command, Console console, String[] args) {
-        Arguments arguments = PlainLine.read(command, args);
-        if (arguments == null) {
-            var parser = new Parser(command, args);
-            if (parser.wantsHelp()) {
-                Help.print(console, Help.of(command));
-                return;
-            }
-            arguments = parser.arguments();
+    private static <R> void execute(Command<R> command, Console console, String[] args) {
+        var parser = new Parser(command, args);
+        if (parser.wantsHelp()) {
+            print(console, Help.of(command));
+            return;
         }
-        // A slip is refused now, not after a large file has been read.
-        for (Flag flag : List.of(Flag.TIES, Flag.OUTSIDE, Flag.PARAMETER)) {
-            if (arguments.has(flag)) {
-                arguments.choice(flag);
-            }
+        R request = command.request(parser.arguments());
+        try (var reporter = new Reporter(console);
+                var outputs = new Outputs(console, reporter.progress)) {
+            command.run(request, new Command.Context(new Inputs(console, reporter), outputs, reporter));
+            reporter.printNotes();
         }
-        try (var job = new Job(arguments, console)) {
-            command.run(job);
-            job.printNotes();
+    }
+
+    private static void print(Console console, String text) {
+        try (var progress = new Progress(console);
+                var outputs = new Outputs(console, progress)) {
+            outputs.openStandard(NumberText.EXACT).write(writer -> writer.write(text));
         }
     }
 }

@@ -1,9 +1,12 @@
 package dev.batten.cli;
 
-import dev.batten.cli.run.Arguments;
-import dev.batten.cli.run.Failure;
-import dev.batten.cli.run.Flag;
-import dev.batten.cli.run.Words;
+import dev.batten.cli.command.Command;
+import dev.batten.cli.command.Command.Operand;
+import dev.batten.cli.flag.Arguments;
+import dev.batten.cli.flag.Flag;
+import dev.batten.cli.flag.FlagValue;
+import dev.batten.cli.message.Failure;
+import dev.batten.cli.message.Words;
 import dev.batten.io.table.internal.Messages;
 import java.io.File;
 import java.util.HashMap;
@@ -21,15 +24,15 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Splits one command's words into options. The model is built by hand, since annotations would slow every start. */
 final class Parser {
-    private final Command command;
+    private final Command<?> command;
     private final ParseResult result;
 
-    Parser(Command command, String[] args) {
+    Parser(Command<?> command, String[] args) {
         this.command = command;
         try {
             result = commandLine(spec(command)).parseArgs(args);
         } catch (ParameterException e) {
-            throw Failure.usage(describe(e) + " See batten " + command + " --help.");
+            throw Failure.usage(describe(e) + " See batten " + command.name() + " --help.");
         }
     }
 
@@ -39,9 +42,9 @@ final class Parser {
         return new CommandLine(spec).setExpandAtFiles(false).setPosixClusteredShortOptionsAllowed(true);
     }
 
-    static CommandSpec spec(Command command) {
-        CommandSpec spec = CommandSpec.create().name(command.toString()).interpolateVariables(false);
-        if (command != Command.COMPLETION) {
+    static CommandSpec spec(Command<?> command) {
+        CommandSpec spec = CommandSpec.create().name(command.name()).interpolateVariables(false);
+        if (command.synopsis().operand() != Operand.NONE) {
             spec.addPositional(PositionalParamSpec.builder()
                     .index("0")
                     .arity("0..1")
@@ -73,7 +76,7 @@ final class Parser {
         if (e instanceof UnmatchedArgumentException unmatched) {
             return describeUnmatched(unmatched);
         } else if (e instanceof OverwrittenOptionException twice && twice.getOverwritten() instanceof OptionSpec o) {
-            return o.names()[0] + " is given twice, but " + command + " takes one.";
+            return o.names()[0] + " is given twice, but " + command.name() + " takes one.";
         } else if (e instanceof MissingParameterException missing
                 && missing.getMissing().get(0) instanceof OptionSpec o) {
             return o.names()[0] + " needs a value: " + o.paramLabel() + ".";
@@ -83,15 +86,15 @@ final class Parser {
 
     private String describeUnmatched(UnmatchedArgumentException e) {
         String word = e.getUnmatched().get(0);
-        if (!word.startsWith("-") || word.equals("-") || Arguments.isNumber(word)) {
+        if (!word.startsWith("-") || word.equals("-") || FlagValue.isNumber(word)) {
             return Messages.quote(word) + " is one word too many. Join the items of a list with commas, and put quotes"
                     + " around a name with spaces.";
         }
         String name = word.split("=", 2)[0];
-        for (Flag flag : Flag.values()) {
-            if (List.of(flag.names()).contains(name)) {
-                return name + " does not apply to " + command + ".";
-            }
+        if (Commands.ALL.stream()
+                .flatMap(other -> other.allFlags().stream())
+                .anyMatch(flag -> List.of(flag.names()).contains(name))) {
+            return name + " does not apply to " + command.name() + ".";
         }
         List<String> near = e.getSuggestions();
         return "There is no option " + name + "." + (near.isEmpty() ? "" : " Did you mean " + Words.choice(near) + "?");
@@ -110,7 +113,8 @@ final class Parser {
                 ? result.matchedPositional(0).originalStringValues().get(0)
                 : null;
         if (operand == null && command.readsFile()) {
-            throw Failure.usage(command + " needs a file, or - for standard input, as in: batten " + command.example);
+            throw Failure.usage(command.name() + " needs a file, or - for standard input, as in: batten "
+                    + command.synopsis().example());
         }
         return new Arguments(operand, values);
     }

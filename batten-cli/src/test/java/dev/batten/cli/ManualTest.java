@@ -2,6 +2,7 @@ package dev.batten.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.batten.cli.command.Command;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -65,8 +66,8 @@ class ManualTest extends Sandbox {
     @Test
     void everyCommandAndOptionIsDescribed() throws IOException {
         String manual = manual();
-        for (Command command : Command.values()) {
-            assertThat(manual).contains("`" + command);
+        for (Command<?> command : Commands.ALL) {
+            assertThat(manual).contains("`" + command.name());
             command.allFlags().forEach(flag -> assertThat(manual).containsPattern("`" + flag + "[ `]"));
         }
     }

@@ -3,7 +3,7 @@ package dev.batten.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.batten.cli.run.Console;
+import dev.batten.cli.console.Console;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -18,28 +18,28 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs command lines in a folder of their own, which holds a copy of the examples. */
-abstract class Sandbox {
-    static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
+public abstract class Sandbox {
+    protected static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
 
     @TempDir
-    Path folder;
+    protected Path folder;
 
     /** What a run printed. The accessors of cells are for output without quoted commas. */
-    record Run(int status, String out, String err) {
-        List<String> lines() {
+    public record Run(int status, String out, String err) {
+        public List<String> lines() {
             return out.lines().toList();
         }
 
-        List<String> column(int index) {
+        public List<String> column(int index) {
             return out.lines().skip(1).map(line -> line.split(",", -1)[index]).toList();
         }
 
-        double[] numbers(int index) {
+        public double[] numbers(int index) {
             return column(index).stream().mapToDouble(Double::parseDouble).toArray();
         }
 
         /** Asserts the form that every refusal has, and returns its message. */
-        String refusal(int expectedStatus) {
+        public String refusal(int expectedStatus) {
             assertThat(status).as(err).isEqualTo(expectedStatus);
             assertThat(out).isEmpty();
             assertThat(err.lines()).hasSize(1);
@@ -49,7 +49,7 @@ abstract class Sandbox {
     }
 
     @BeforeEach
-    void copyExamples() throws IOException {
+    protected void copyExamples() throws IOException {
         Path examples = Files.createDirectory(folder.resolve("examples"));
         try (Stream<Path> files = Files.list(ROOT.resolve("examples"))) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
@@ -59,7 +59,7 @@ abstract class Sandbox {
     }
 
     /** Splits at spaces outside single quotes, as a shell would. */
-    static String[] words(String line) {
+    protected static String[] words(String line) {
         return Pattern.compile("'([^']*)'|\\S+")
                 .matcher(line)
                 .results()
@@ -67,7 +67,7 @@ abstract class Sandbox {
                 .toArray(String[]::new);
     }
 
-    static Run run(Path folder, byte[] input, OutputStream out, String... words) {
+    protected static Run run(Path folder, byte[] input, OutputStream out, String... words) {
         var err = new ByteArrayOutputStream();
         var console = new Console(
                 folder, new ByteArrayInputStream(input), out, new PrintStream(err, true, UTF_8), false, false);
@@ -76,33 +76,33 @@ abstract class Sandbox {
                 status, out instanceof ByteArrayOutputStream kept ? kept.toString(UTF_8) : "", err.toString(UTF_8));
     }
 
-    Run run(String line, String input) {
+    protected Run run(String line, String input) {
         return run(folder, input.getBytes(UTF_8), new ByteArrayOutputStream(), words(line));
     }
 
-    Run ok(String line, String input) {
+    protected Run ok(String line, String input) {
         Run run = run(line, input);
         assertThat(run.status).as(line + ": " + run.err).isZero();
         return run;
     }
 
-    Run ok(String line) {
+    protected Run ok(String line) {
         return ok(line, "");
     }
 
-    String badData(String line, String input) {
+    protected String badData(String line, String input) {
         return run(line, input).refusal(1);
     }
 
-    String badUsage(String line) {
+    protected String badUsage(String line) {
         return run(line, "").refusal(2);
     }
 
-    void write(String name, String text) throws IOException {
+    protected void write(String name, String text) throws IOException {
         Files.writeString(folder.resolve(name), text);
     }
 
-    String read(String name) throws IOException {
+    protected String read(String name) throws IOException {
         return Files.readString(folder.resolve(name));
     }
 }

@@ -5,8 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.batten.MethodInfo;
 import dev.batten.Methods;
-import dev.batten.cli.run.Console;
-import dev.batten.cli.run.Progress;
+import dev.batten.cli.command.Command;
+import dev.batten.cli.console.Console;
+import dev.batten.cli.console.Progress;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -19,20 +20,25 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Help, mistakes in a command line, and failures of the surroundings. */
 class UsageTest extends Sandbox {
+    static Stream<String> commands() {
+        return Commands.ALL.stream().map(Command::name);
+    }
+
     @ParameterizedTest
-    @EnumSource
-    void eachCommandsHelpHasAnExampleThatRuns(Command command) {
-        Run help = ok(command + " --help");
+    @MethodSource("commands")
+    void eachCommandsHelpHasAnExampleThatRuns(String name) {
+        Command<?> command = Commands.named(name);
+        Run help = ok(name + " --help");
         assertThat(help.out())
-                .contains("batten " + command.example)
-                .isEqualTo(ok("help " + command).out());
+                .contains("batten " + command.synopsis().example())
+                .isEqualTo(ok("help " + name).out());
         command.allFlags().forEach(flag -> assertThat(help.out()).contains(flag.toString()));
-        assertThat(ok("--help").out()).contains("  " + command + " ");
-        ok(command.example);
+        assertThat(ok("--help").out()).contains("  " + name + " ");
+        ok(command.synopsis().example());
     }
 
     @Test

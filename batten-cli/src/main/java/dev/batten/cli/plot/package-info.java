@@ -1,5 +1,5 @@
 /**
- * Draws {@link dev.batten.cli.plot.LinePlot}s and {@link dev.batten.cli.plot.SurfacePlot}s as SVG. No font is
- * consulted and no locale: the same input gives the same file.
+ * Chooses what a plot shows of series, splines, curves and surfaces. The packages below draw it, and consult no font
+ * and no locale: the same input gives the same file.
  */
 package dev.batten.cli.plot;

@@ -14,16 +14,16 @@ import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
 /** A plot read back by an XML parser. */
-record Drawing(String text, Element root) {
+public record Drawing(String text, Element root) {
     private static final Pattern TOKEN = Pattern.compile("[A-Za-z]|-?[0-9.]+");
 
-    interface Plot {
+    public interface Plot {
         void write(Writer out) throws Exception;
     }
 
-    record Point(double x, double y) {}
+    public record Point(double x, double y) {}
 
-    static Drawing of(Plot plot) throws Exception {
+    public static Drawing of(Plot plot) throws Exception {
         var out = new StringWriter();
         plot.write(out);
         var factory = DocumentBuilderFactory.newInstance();
@@ -33,37 +33,37 @@ record Drawing(String text, Element root) {
                 out.toString(), factory.newDocumentBuilder().parse(bytes).getDocumentElement());
     }
 
-    static List<Element> within(Element parent, String tag) {
+    public static List<Element> within(Element parent, String tag) {
         NodeList nodes = parent.getElementsByTagName(tag);
         return IntStream.range(0, nodes.getLength())
                 .mapToObj(i -> (Element) nodes.item(i))
                 .toList();
     }
 
-    List<Element> all(String kind) {
+    public List<Element> all(String kind) {
         return within(root, "*").stream()
                 .filter(element -> element.getAttribute("class").equals(kind))
                 .toList();
     }
 
-    Element first(String kind) {
+    public Element first(String kind) {
         return all(kind).get(0);
     }
 
-    static List<String> words(Element parent) {
+    public static List<String> words(Element parent) {
         return within(parent, "text").stream().map(Element::getTextContent).toList();
     }
 
-    static double number(Element element, String attribute) {
+    public static double number(Element element, String attribute) {
         return Double.parseDouble(element.getAttribute(attribute));
     }
 
-    static double parse(String label) {
+    public static double parse(String label) {
         return Double.parseDouble(label.replace('−', '-'));
     }
 
     /** Reads a pixel off the axes' labels, as a person would. */
-    Point read(Point pixel) {
+    public Point read(Point pixel) {
         return new Point(read("x-axis", "x", pixel.x), read("y-axis", "y", pixel.y + 4));
     }
 
@@ -76,7 +76,7 @@ record Drawing(String text, Element root) {
     }
 
     /** Returns the corners of each unbroken part of a path, in pixels. */
-    static List<List<Point>> parts(Element path) {
+    public static List<List<Point>> parts(Element path) {
         String transform = path.getAttribute("transform").replaceAll("[^0-9.]", "");
         double scale = transform.isEmpty() ? 1 : Double.parseDouble(transform);
         List<List<Point>> parts = new ArrayList<>();
@@ -103,7 +103,7 @@ record Drawing(String text, Element root) {
     }
 
     /** Returns the corners of a path in the data's units. */
-    List<Point> corners(Element path) {
+    public List<Point> corners(Element path) {
         List<Point> pixels = parts(path).stream().flatMap(List::stream).toList();
         Point origin = read(new Point(0, 0));
         Point unit = read(new Point(1, 1));

@@ -1,0 +1,167 @@
+package dev.batten.cli.command;
+
+import dev.batten.cli.console.Reporter;
+import dev.batten.cli.curve.CurvePoints;
+import dev.batten.cli.flag.Arguments;
+import dev.batten.cli.flag.Flag;
+import dev.batten.cli.flag.GivenFlags;
+import dev.batten.cli.message.Failure;
+import dev.batten.cli.output.Output;
+import dev.batten.cli.plot.FunctionPlot;
+import dev.batten.cli.plot.HeatMapPlot;
+import dev.batten.cli.plot.PathPlot;
+import dev.batten.cli.request.ColumnOptions;
+import dev.batten.cli.request.CurveOptions;
+import dev.batten.cli.request.DerivativeOption;
+import dev.batten.cli.request.FitRequest;
+import dev.batten.cli.request.MethodOptions;
+import dev.batten.cli.request.MethodSpecs;
+import dev.batten.cli.request.OutputOptions;
+import dev.batten.cli.request.RangeOptions;
+import dev.batten.cli.request.TimeOptions;
+import dev.batten.cli.series.ColumnRoles;
+import dev.batten.cli.series.SortedColumns;
+import dev.batten.cli.spline.SavedSplines;
+import dev.batten.cli.spline.SplineSet;
+import dev.batten.cli.surface.GridTable;
+import dev.batten.cli.surface.SurfaceFitter;
+import dev.batten.cli.table.ColumnLookup;
+import dev.batten.cli.table.InputFile;
+import dev.batten.io.model.CurveModel;
+import dev.batten.io.model.Model;
+import dev.batten.io.model.SplineModel;
+import dev.batten.io.model.SurfaceModel;
+import dev.batten.io.table.Table;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Draws the input, after deciding whether it is functions of x, a surface or a parametric curve. */
+public final class PlotCommand implements Command<PlotCommand.Request> {
+    private static final Flag TITLE = new Flag("--title", "TEXT", "A title above the plot.");
+
+    /** The options that were given, by the kind of plot that cannot use them. */
+    record Given(GivenFlags forFunctions, GivenFlags forSeries, GivenFlags notForCurves, GivenFlags by, GivenFlags y) {}
+
+    record Request(FitRequest fit, CurveOptions curve, OutputOptions output, FunctionPlot.View view, Given given) {}
+
+    @Override
+    public Synopsis synopsis() {
+        return new Synopsis(
+                "plot",
+                Operand.TABLE_OR_MODEL,
+                "Draw the samples and curves, or a surface, as SVG.",
+                "plot examples/mcycle.csv -m smooth -o mcycle.svg");
+    }
+
+    @Override
+    public List<Flag> flags() {
+        return FitRequest.flagsAfter(
+                MethodOptions.METHOD.describedAs(
+                        "SPEC...", "A method to draw; repeat it for more. Default: auto, or bicubic."),
+                OutputOptions.OUTPUT,
+                TITLE,
+                DerivativeOption.FLAG,
+                RangeOptions.FROM,
+                RangeOptions.TO,
+                MethodOptions.OUTSIDE,
+                CurveOptions.CLOSED,
+                CurveOptions.PARAMETER,
+                ColumnOptions.Z);
+    }
+
+    @Override
+    public Request request(Arguments arguments) {
+        FitRequest fit = FitRequest.read(arguments);
+        CurveOptions curve = CurveOptions.read(arguments);
+        var view = new FunctionPlot.View(
+                arguments.text(TITLE, ""),
+                DerivativeOption.read(arguments),
+                RangeOptions.read(arguments),
+                fit.time(),
+                fit.method());
+        fit.method().specs().stream()
+                .filter(spec -> !MethodSpecs.isForSurfaces(spec))
+                .forEach(MethodSpecs::check);
+        List<Flag> forFunctions = new ArrayList<>(
+                List.of(DerivativeOption.FLAG, RangeOptions.FROM, RangeOptions.TO, MethodOptions.OUTSIDE));
+        forFunctions.addAll(TimeOptions.FLAGS);
+        forFunctions.addAll(List.of(ColumnOptions.WEIGHTS, ColumnOptions.SLOPES, ColumnOptions.CURVATURES));
+        var given = new Given(
+                arguments.given(forFunctions),
+                arguments.given(ColumnOptions.FOR_SERIES),
+                arguments.given(ColumnOptions.Z, ColumnOptions.TIES),
+                arguments.given(ColumnOptions.BY),
+                arguments.given(ColumnOptions.Y));
+        return new Request(fit, curve, OutputOptions.read(arguments), view, given);
+    }
+
+    @Override
+    public void run(Request request, Context context) {
+        Output output = context.outputs().open(request.output);
+        if (request.output.file() == null && output.isTerminal()) {
+            throw Failure.usage("A plot is an SVG file, which a browser shows. Name it, as with -o plot.svg.");
+        }
+        Reporter reporter = context.reporter();
+        Output.Content drawing;
+        try (InputFile input = context.inputs().open(request.fit.input())) {
+            drawing = input.isModel()
+                    ? ofModel(input.name, input.model(Model.class), request, reporter)
+                    : ofTable(input.table(), request, reporter);
+        }
+        reporter.progress.begin("drawing", 0);
+        output.write(drawing);
+    }
+
+    private static Output.Content ofModel(String source, Model model, Request request, Reporter reporter) {
+        if (model instanceof SplineModel saved) {
+            SplineSet splines =
+                    SavedSplines.open(source, saved, request.fit.columns().ys(), request.fit.method());
+            return FunctionPlot.of(splines, request.view)::write;
+        }
+        request.given.forFunctions.refuse("to " + source + ", which holds " + model);
+        request.given.y.refuse("to the model file " + source);
+        if (model instanceof CurveModel curve) {
+            return PathPlot.of(curve, request.view.title(), reporter)::write;
+        }
+        return HeatMapPlot.of((SurfaceModel) model, request.view.title())::write;
+    }
+
+    private static Output.Content ofTable(Table table, Request request, Reporter reporter) {
+        ColumnOptions columns = request.fit.columns();
+        MethodOptions method = request.fit.method();
+        if (request.curve.asksForCurve()) {
+            request.given.forFunctions.refuse("to a parametric curve");
+            request.given.notForCurves.refuse("to a parametric curve");
+            var points = new CurvePoints(table, columns, reporter);
+            List<String> specs = method.specsOr(CurveOptions.DEFAULT_METHOD);
+            return PathPlot.of(points, specs, request.curve, request.view.title(), reporter)::write;
+        } else if (isSurface(table, request, reporter)) {
+            request.given.forFunctions.refuse("to a surface");
+            request.given.by.refuse("to a surface");
+            if (method.specs().size() > 1) {
+                throw Failure.usage("A plot shows one surface. Give -m once.");
+            }
+            GridTable grid = GridTable.read(table, columns, reporter);
+            SurfaceModel model = SurfaceFitter.fit(grid, MethodSpecs.parseSurface(method.spec()), method, reporter);
+            return HeatMapPlot.of(model, request.view.title())::write;
+        }
+        SortedColumns data = SortedColumns.of(new ColumnRoles(table, columns, request.fit.time(), reporter), reporter);
+        return FunctionPlot.of(data, request.view, reporter)::write;
+    }
+
+    /** The options decide if they can, and otherwise the layout of the table. */
+    private static boolean isSurface(Table table, Request request, Reporter reporter) {
+        ColumnOptions columns = request.fit.columns();
+        List<String> specs = request.fit.method().specs();
+        if (columns.z() != null || !specs.stream().allMatch(MethodSpecs::isForSeries)) {
+            return true;
+        }
+        boolean open = request.given.forSeries.isEmpty()
+                && specs.stream().allMatch(spec -> MethodSpecs.isAuto(spec) || MethodSpecs.isForSurfaces(spec));
+        if (open && (ColumnLookup.isMatrix(table, columns) || GridTable.listsEveryNode(table))) {
+            reporter.note("The table is a grid, and is drawn as a surface; -y chooses columns to draw as curves.");
+            return true;
+        }
+        return false;
+    }
+}

@@ -1,0 +1,126 @@
+package dev.batten.cli.command;
+
+import dev.batten.cli.axis.DataAxis;
+import dev.batten.cli.console.Reporter;
+import dev.batten.cli.flag.Arguments;
+import dev.batten.cli.flag.Flag;
+import dev.batten.cli.flag.FlagValue;
+import dev.batten.cli.flag.GivenFlags;
+import dev.batten.cli.output.Output;
+import dev.batten.cli.request.ColumnOptions;
+import dev.batten.cli.request.InputOptions;
+import dev.batten.cli.request.MethodOptions;
+import dev.batten.cli.request.MethodSpecs;
+import dev.batten.cli.request.OutputOptions;
+import dev.batten.cli.request.PlaceOptions;
+import dev.batten.cli.rows.SurfaceRows;
+import dev.batten.cli.surface.GridTable;
+import dev.batten.cli.surface.SurfaceFitter;
+import dev.batten.cli.table.InputFile;
+import dev.batten.cli.table.QueryFile;
+import dev.batten.io.model.SurfaceModel;
+import dev.batten.surface.SurfaceMethod;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Gives the heights of a surface on an even grid, or at listed places. */
+public final class SurfaceCommand implements Command<SurfaceCommand.Request> {
+    private static final long MOST_LINES = 1_000_000;
+
+    /** The numbers of places along x and y. */
+    record GridSize(long x, long y) {}
+
+    record Request(
+            InputOptions input,
+            ColumnOptions columns,
+            MethodOptions fit,
+            OutputOptions output,
+            GridSize size,
+            SurfaceMethod method,
+            GivenFlags notForModels) {}
+
+    @Override
+    public Synopsis synopsis() {
+        return new Synopsis(
+                "surface",
+                Operand.TABLE_OR_MODEL,
+                "Refine a grid of heights, or evaluate it at chosen places.",
+                "surface examples/volcano.csv --points 173x121");
+    }
+
+    @Override
+    public List<Flag> flags() {
+        return List.of(
+                MethodOptions.METHOD.describedAs("SPEC", "A surface method; see batten methods. Default: bicubic."),
+                PlaceOptions.POINTS.describedAs("NxM", "Evaluate on an even grid of N by M places. Default: 101x101."),
+                InputOptions.AT_FILE,
+                MethodOptions.OUTSIDE,
+                OutputOptions.SAVE,
+                OutputOptions.OUTPUT,
+                OutputOptions.DIGITS,
+                ColumnOptions.X,
+                ColumnOptions.Y.describedAs("COL", "The y column, in a table of x, y, z rows. Default: the second."),
+                ColumnOptions.Z,
+                ColumnOptions.TIES);
+    }
+
+    @Override
+    public Request request(Arguments arguments) {
+        ColumnOptions columns = ColumnOptions.read(arguments);
+        MethodOptions fit = MethodOptions.read(arguments);
+        OutputOptions output = OutputOptions.read(arguments);
+        arguments.requireAtMostOne(PlaceOptions.POINTS, InputOptions.AT_FILE);
+        return new Request(
+                InputOptions.read(arguments),
+                columns,
+                fit,
+                output,
+                size(arguments.value(PlaceOptions.POINTS)),
+                MethodSpecs.parseSurface(fit.spec()),
+                arguments.given(ColumnOptions.Y, OutputOptions.SAVE));
+    }
+
+    @Override
+    public void run(Request request, Context context) {
+        Reporter reporter = context.reporter();
+        Output output = context.outputs().open(request.output);
+        Output saved = context.outputs().openModel(request.output);
+        SurfaceModel model;
+        String source;
+        boolean isSaved;
+        try (InputFile input = context.inputs().open(request.input)) {
+            source = input.name;
+            isSaved = input.isModel();
+            if (isSaved) {
+                request.notForModels.refuse("to the model file " + source);
+                model = input.model(SurfaceModel.class);
+            } else {
+                GridTable grid = GridTable.read(input.table(), request.columns, reporter);
+                model = SurfaceFitter.fit(grid, request.method, request.fit, reporter);
+            }
+        }
+        var rows = new SurfaceRows(
+                source, model, request.fit.extended(model.surface().function()), request.output.digits());
+        QueryFile file =
+                context.inputs().queries(request.input, isSaved, DataAxis.of(model.x()), DataAxis.of(model.y()));
+        output.writeTable(
+                file == null ? rows.onGrid(request.size.x, request.size.y, reporter.progress) : rows.at(file));
+        if (saved != null) {
+            saved.writeModel(model);
+        }
+    }
+
+    private static GridSize size(@Nullable FlagValue points) {
+        if (points == null) {
+            return new GridSize(PlaceOptions.DEFAULT_POINTS, PlaceOptions.DEFAULT_POINTS);
+        }
+        String[] parts = points.text().toLowerCase(Locale.ROOT).split("[x×]", -1);
+        String last = parts[parts.length - 1];
+        if (parts.length > 2 || !FlagValue.isNumber(parts[0]) || !FlagValue.isNumber(last)) {
+            throw points.invalid("the numbers of places along x and y, such as 200x100");
+        }
+        return new GridSize(
+                points.part(parts[0]).whole(2, MOST_LINES), points.part(last).whole(2, MOST_LINES));
+    }
+}

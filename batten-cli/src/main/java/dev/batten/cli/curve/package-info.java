@@ -1,0 +1,2 @@
+/** From a table, or a model file, to parametric curves. */
+package dev.batten.cli.curve;

@@ -1,0 +1,2 @@
+/** The wording of refusals, notes and help. */
+package dev.batten.cli.message;

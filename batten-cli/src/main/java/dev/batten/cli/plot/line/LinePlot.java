@@ -1,0 +1,192 @@
+package dev.batten.cli.plot.line;
+
+import dev.batten.cli.plot.frame.Extent;
+import dev.batten.cli.plot.frame.Labels;
+import dev.batten.cli.plot.frame.PixelScale;
+import dev.batten.cli.plot.frame.PlotFrame;
+import dev.batten.cli.plot.frame.Polyline;
+import dev.batten.cli.plot.svg.Svg;
+import dev.batten.data.Interval;
+import dev.batten.data.SplineException;
+import dev.batten.data.internal.Require;
+import dev.batten.function.Spline;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+
+/**
+ * Samples, curves and bands on two axes.
+ *
+ * <pre>{@code
+ * new LinePlot(new Labels("Vapour pressure", "temperature", "pressure"))
+ *         .samples("samples", x, y)
+ *         .curve("cubic", spline, 0)
+ *         .write(writer);
+ * }</pre>
+ *
+ * <p>Whatever is added under one name is one series, with one colour and one entry in the legend; the empty name has no
+ * entry. A lone set of samples with a name of its own is grey. The axes take in everything. Numbers that are not finite
+ * leave gaps. Arrays are not copied, and must not change before the plot is written.
+ */
+public final class LinePlot {
+    private static final double WIDTH = 640;
+    private static final double HEIGHT = 400;
+    private static final double MARGIN = 0.04;
+
+    /** The characters that the data may take. Only hundreds of series need more. */
+    private static final int BUDGET = 180_000;
+
+    private static final double[] COARSER_GRAINS = {1.5, 2, 3, 4, 6};
+
+    private final Labels labels;
+    private final List<Layer> layers = new ArrayList<>();
+    private boolean equalScales;
+
+    /** Starts an empty plot. */
+    public LinePlot(Labels labels) {
+        this.labels = Require.present(labels, "labels");
+    }
+
+    /** Adds points, in any order. However many there are, each one is inked. */
+    public LinePlot samples(String name, double[] x, double[] y) {
+        return add(new SampleLayer(name, points(x, y)));
+    }
+
+    /** Adds a spline (order 0) or a derivative over its domain. Jumps are upright, and no peak is too narrow to show. */
+    public LinePlot curve(String name, Spline spline, int order) {
+        Require.derivativeOrder(order);
+        return add(new LineLayer(name, FunctionTrace.of(spline, order)));
+    }
+
+    /** Adds a function, which is evaluated some 30 times to a pixel. */
+    public LinePlot curve(String name, DoubleUnaryOperator function, Interval domain) {
+        return add(
+                new LineLayer(name, FunctionTrace.of(Require.present(function, "function"), Extent.bounded(domain))));
+    }
+
+    /** Adds a line through points in the order given, as of a parametric curve. */
+    public LinePlot path(String name, double[] x, double[] y) {
+        return add(new LineLayer(name, points(x, y)));
+    }
+
+    /**
+     * Adds a band in the colour of a series.
+     *
+     * @param name the series
+     * @param label the band's entry in the legend, such as "± 2 standard errors"; bands may share one
+     * @param x ascending positions
+     */
+    public LinePlot band(String name, String label, double[] x, double[] lower, double[] upper) {
+        var band = new BandLayer(name, Require.present(label, "label"), points(x, lower), points(x, upper));
+        for (int i = 1; i < x.length; i++) {
+            if (x[i] < x[i - 1]) {
+                throw new SplineException("A band's x[" + i + "] = " + x[i] + " follows " + x[i - 1] + ". Sort them.");
+            }
+        }
+        return add(band);
+    }
+
+    /** Gives a unit the same length on both axes, so that a circle is round. */
+    public LinePlot equalScales() {
+        equalScales = true;
+        return this;
+    }
+
+    private LinePlot add(Layer layer) {
+        Require.present(layer.series(), "name");
+        layers.add(layer);
+        return this;
+    }
+
+    private static Polyline points(double[] x, double[] y) {
+        Require.sameLength(x, "x", y, "y");
+        return new Polyline(x, y);
+    }
+
+    /** Writes the SVG and flushes the writer, which must encode as UTF-8. */
+    public void write(Writer out) throws IOException {
+        PlotFrame frame = frame();
+        Function<Layer, SeriesStyle> styles = styles();
+        Svg content = frame.grid();
+        drawings(frame, styles).forEach(content::add);
+        var legend = new Legend(entries(), styles, frame.width, frame.bottom());
+        frame.write(content.add(legend.svg), frame.width, legend.bottom, Require.present(out, "out"));
+    }
+
+    /** Draws from back to front, and coarsens the layers that take more than their share until all fit the budget. */
+    private List<Svg> drawings(PlotFrame frame, Function<Layer, SeriesStyle> styles) {
+        List<Layer> ordered =
+                layers.stream().sorted(Comparator.comparingInt(LinePlot::depth)).toList();
+        List<Svg> drawings = new ArrayList<>();
+        ordered.forEach(layer -> drawings.add(layer.draw(frame, styles.apply(layer), 1)));
+        for (double grain : COARSER_GRAINS) {
+            if (drawings.stream().mapToLong(Svg::length).sum() <= BUDGET) {
+                break;
+            }
+            for (int i = 0; i < ordered.size(); i++) {
+                if (drawings.get(i).length() > BUDGET / ordered.size()) {
+                    drawings.set(i, ordered.get(i).draw(frame, styles.apply(ordered.get(i)), grain));
+                }
+            }
+        }
+        return drawings;
+    }
+
+    private PlotFrame frame() {
+        var xs = new Extent();
+        var ys = new Extent();
+        layers.stream().filter(SampleLayer.class::isInstance).forEach(layer -> layer.extend(xs, ys));
+        boolean samplesVary = ys.low < ys.high;
+        layers.stream().filter(layer -> !(layer instanceof SampleLayer)).forEach(layer -> layer.extend(xs, ys));
+        PixelScale x = PixelScale.of(xs, false, labels.xTime() != null, MARGIN * HEIGHT / WIDTH, WIDTH);
+        PixelScale y = PixelScale.of(ys, !samplesVary, labels.yTime() != null, MARGIN, HEIGHT);
+        return equalScales
+                ? new PlotFrame(labels, x.atLeastAsCoarseAs(y), y.atLeastAsCoarseAs(x))
+                : new PlotFrame(labels, x, y);
+    }
+
+    /** A few samples go over the curves, and a crowd of them under. */
+    private static int depth(Layer layer) {
+        if (layer instanceof SampleLayer samples) {
+            return samples.isCrowded() ? 0 : 3;
+        }
+        return layer instanceof BandLayer ? 1 : 2;
+    }
+
+    private Function<Layer, SeriesStyle> styles() {
+        Map<String, SeriesStyle> styles = new HashMap<>();
+        layers.stream()
+                .filter(layer -> !(layer instanceof SampleLayer))
+                .forEach(layer -> styles.putIfAbsent(layer.series(), SeriesStyle.of(styles.size())));
+        List<String> samplesAlone = layers.stream()
+                .map(Layer::series)
+                .filter(name -> !styles.containsKey(name))
+                .distinct()
+                .toList();
+        if (samplesAlone.size() > 1) {
+            samplesAlone.forEach(name -> styles.put(name, SeriesStyle.of(styles.size())));
+        }
+        return layer -> styles.getOrDefault(layer.series(), SeriesStyle.NEUTRAL);
+    }
+
+    private Map<String, List<Layer>> entries() {
+        Map<String, List<Layer>> entries = new LinkedHashMap<>();
+        for (Layer layer : layers) {
+            String name = layer instanceof BandLayer band ? band.label() : layer.series();
+            if (!name.isEmpty()) {
+                List<Layer> keys = entries.computeIfAbsent(name, unused -> new ArrayList<>());
+                if (keys.stream().noneMatch(layer.getClass()::isInstance)) {
+                    keys.add(layer);
+                }
+            }
+        }
+        return entries;
+    }
+}

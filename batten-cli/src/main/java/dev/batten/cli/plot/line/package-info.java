@@ -1,0 +1,2 @@
+/** Draws samples, curves and bands, with a legend. */
+package dev.batten.cli.plot.line;

@@ -1,0 +1,2 @@
+/** SVG markup, and the size of text in it. */
+package dev.batten.cli.plot.svg;

@@ -1,2 +1,0 @@
-/** One run's dealings with its user: options, output, notes, progress and failure. */
-package dev.batten.cli.run;

@@ -1,0 +1,75 @@
+package dev.batten.cli.spline;
+
+import dev.batten.cli.axis.DataAxis;
+import dev.batten.cli.flag.FlagValue;
+import dev.batten.cli.message.Failure;
+import dev.batten.cli.message.Words;
+import dev.batten.cli.request.MethodOptions;
+import dev.batten.function.Spline;
+import dev.batten.io.model.Fitted;
+import dev.batten.io.model.SplineModel;
+import dev.batten.io.table.internal.Messages;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Lays out the splines of a model file by group and column, as they were when fitted. */
+public final class SavedSplines {
+    /** A column: a table may give several the same name, so they are counted. */
+    private record Key(String name, int occurrence) {}
+
+    private SavedSplines() {}
+
+    /** Takes the splines that some lists name, or all if there is no list. */
+    public static SplineSet open(String source, SplineModel model, List<FlagValue> ys, MethodOptions options) {
+        Set<Key> all = new LinkedHashSet<>();
+        Map<String, Map<Key, Fitted<Spline>>> byGroup = new LinkedHashMap<>();
+        for (Fitted<Spline> fitted : model.splines()) {
+            Map<Key, Fitted<Spline>> group =
+                    byGroup.computeIfAbsent(fitted.group().orElse(""), label -> new HashMap<>());
+            var key = new Key(fitted.name(), 0);
+            while (group.containsKey(key)) {
+                key = new Key(key.name, key.occurrence + 1);
+            }
+            group.put(key, fitted.withFunction(options.extended(fitted.function())));
+            all.add(key);
+        }
+        List<Key> keys = ys.isEmpty() ? List.copyOf(all) : chosen(ys, source, List.copyOf(all));
+        List<SplineSet.Group> groups = new ArrayList<>();
+        byGroup.forEach((label, group) -> {
+            List<@Nullable Fitted<Spline>> columns = new ArrayList<>();
+            keys.forEach(key -> columns.add(group.get(key)));
+            if (columns.stream().anyMatch(Objects::nonNull)) {
+                groups.add(new SplineSet.Group(label, columns));
+            }
+        });
+        List<String> names = keys.stream().map(Key::name).toList();
+        return new SplineSet(source, DataAxis.of(model.x()), model.groupName().orElse(null), names, groups, true);
+    }
+
+    private static List<Key> chosen(List<FlagValue> ys, String source, List<Key> all) {
+        List<Key> keys = new ArrayList<>();
+        for (FlagValue y : ys) {
+            String list = y.text();
+            boolean whole = all.stream().anyMatch(key -> key.name.equalsIgnoreCase(list));
+            for (String name : whole ? new String[] {list} : list.split(",", -1)) {
+                keys.add(all.stream()
+                        .filter(key -> key.name.equals(name))
+                        .findFirst()
+                        .or(() -> all.stream()
+                                .filter(key -> key.name.equalsIgnoreCase(name.strip()))
+                                .findFirst())
+                        .orElseThrow(() -> Failure.data(
+                                source + ", -y: There is no spline named " + Messages.quote(name) + ". Choose among "
+                                        + Words.list(all.stream().map(Key::name).toList()) + ".")));
+            }
+        }
+        return keys;
+    }
+}

@@ -1,0 +1,158 @@
+package dev.batten.cli.spline;
+
+import dev.batten.AutoMethod;
+import dev.batten.cli.console.Reporter;
+import dev.batten.cli.message.Words;
+import dev.batten.cli.request.MethodOptions;
+import dev.batten.cli.request.MethodSpecs;
+import dev.batten.cli.series.ColumnSeries;
+import dev.batten.cli.series.SortedColumns;
+import dev.batten.data.Samples;
+import dev.batten.data.SpecException;
+import dev.batten.data.SplineException;
+import dev.batten.function.Method;
+import dev.batten.function.Spline;
+import dev.batten.io.model.Fitted;
+import dev.batten.io.table.internal.NumberText;
+import dev.batten.smooth.PenalisedFit;
+import dev.batten.smooth.SmoothingFit;
+import dev.batten.smooth.SmoothingMethod;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Fits series with one method, and words its refusals and choices for the command line. */
+public final class SeriesFitter {
+    /** A fit, with the samples that it was made from and a smoother's own result. */
+    public record Result(
+            Fitted<Spline> fitted,
+            Samples samples,
+            @Nullable SmoothingFit smoothing) {}
+
+    private final MethodOptions options;
+    private final Reporter reporter;
+    private final String spec;
+    private @Nullable Method parsed;
+
+    /** The series for which each choice was made, by auto or by cross-validation. */
+    private final Map<String, List<String>> choices = new LinkedHashMap<>();
+
+    public SeriesFitter(MethodOptions options, Reporter reporter) {
+        this(options.spec(), options, reporter);
+    }
+
+    /** Takes one of several specs, and refuses it at once if it is wrong. */
+    public SeriesFitter(String spec, MethodOptions options, Reporter reporter) {
+        this.spec = spec;
+        this.options = options;
+        this.reporter = reporter;
+        MethodSpecs.check(spec);
+    }
+
+    /** Fits every series. One that is too short is left out with a note, unless no other is left. */
+    public SplineSet fitAll(SortedColumns data, BiConsumer<ColumnSeries, Result> listener) {
+        reporter.progress.begin("fitting", data.groups.size() * (long) data.names.size());
+        long done = 0;
+        List<SplineSet.Group> groups = new ArrayList<>();
+        List<ColumnSeries> tooShort = new ArrayList<>();
+        for (SortedColumns.Group rows : data.groups) {
+            List<@Nullable Fitted<Spline>> columns = new ArrayList<>();
+            int shortBefore = tooShort.size();
+            for (int c = 0; c < data.names.size(); c++) {
+                var series = new ColumnSeries(data, rows, c);
+                if (series.hasTwoPlaces()) {
+                    Result result = fit(series);
+                    listener.accept(series, result);
+                    columns.add(result.fitted());
+                } else {
+                    columns.add(null);
+                    tooShort.add(series);
+                }
+                reporter.progress.reach(++done);
+            }
+            if (tooShort.size() - shortBefore < columns.size()) {
+                groups.add(new SplineSet.Group(rows.label(), columns));
+            }
+        }
+        if (groups.isEmpty()) {
+            throw tooShort.get(0).tooFew();
+        }
+        data.noteMissing(reporter);
+        if (!tooShort.isEmpty()) {
+            reporter.note("Left out, with fewer than the 2 samples that a curve needs: "
+                    + Words.list(tooShort.stream().map(ColumnSeries::title).toList()) + ".");
+        }
+        noteChoices();
+        return new SplineSet(data.source, data.axis, data.by, data.names, groups, false);
+    }
+
+    public Result fit(ColumnSeries series) {
+        Method method = parsed == null ? MethodSpecs.parse(series.axis().resolveDates(spec)) : parsed;
+        parsed = method;
+        Samples samples = series.samples(method instanceof SmoothingMethod);
+        try {
+            if (method instanceof SmoothingMethod smoother) {
+                SmoothingFit fit = smoother.smooth(samples);
+                if (fit instanceof PenalisedFit && !method.spec().matches(".*\\b(df|rho)=.*")) {
+                    record("df=" + NumberText.rounded(fit.df(), 3), series);
+                }
+                return new Result(describe(fit.spline(), method, series, statistics(samples, fit)), samples, fit);
+            }
+            if (series.hasWeightsForSmoothersAlone()) {
+                reporter.note("--weights has no effect on " + method
+                        + ", which passes through every sample; -m smooth uses them.");
+            }
+            Method chosen = method instanceof AutoMethod auto ? auto.choose(samples) : method;
+            Fitted<Spline> fitted =
+                    describe(chosen.fit(samples), method, series, Map.of("samples", (double) samples.size()));
+            if (method instanceof AutoMethod) {
+                record(chosen.spec(), series);
+                fitted = fitted.withChosenMethod(chosen.spec());
+            }
+            return new Result(fitted, samples, null);
+        } catch (SpecException e) {
+            throw MethodSpecs.refusal(e);
+        } catch (SplineException e) {
+            throw series.refusal(samples, e);
+        }
+    }
+
+    private Fitted<Spline> describe(Spline spline, Method method, ColumnSeries series, Map<String, Double> statistics) {
+        Fitted<Spline> fitted = Fitted.of(options.extended(spline))
+                .withName(series.name)
+                .withMethod(method.spec())
+                .withStatistics(statistics);
+        return series.isGrouped() ? fitted.withGroup(series.group) : fitted;
+    }
+
+    private static Map<String, Double> statistics(Samples samples, SmoothingFit fit) {
+        Map<String, Double> statistics = new LinkedHashMap<>();
+        statistics.put("samples", (double) samples.size());
+        statistics.put("rss", fit.rss());
+        statistics.put("df", fit.df());
+        if (fit instanceof PenalisedFit penalised) {
+            statistics.put("rho", penalised.rho());
+            statistics.put("cv", penalised.cv());
+            statistics.put("gcv", penalised.gcv());
+        }
+        return statistics;
+    }
+
+    private void record(String choice, ColumnSeries series) {
+        choices.computeIfAbsent(choice, unseen -> new ArrayList<>()).add(series.title());
+    }
+
+    public void noteChoices() {
+        List<String> clauses = new ArrayList<>();
+        choices.forEach((choice, titles) -> clauses.add(choice + " for " + Words.list(titles)));
+        if (clauses.size() > Words.MOST_LISTED) {
+            reporter.note(MethodSpecs.nameIn(spec) + " chose " + Words.list(choices.keySet())
+                    + "; batten fit lists the choice for each curve.");
+        } else if (!clauses.isEmpty()) {
+            reporter.note(MethodSpecs.nameIn(spec) + " chose " + String.join("; ", clauses) + ".");
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package dev.batten.cli.spline;
+
+import dev.batten.cli.axis.DataAxis;
+import dev.batten.cli.series.ColumnSeries;
+import dev.batten.data.Interval;
+import dev.batten.function.Spline;
+import dev.batten.io.model.Fitted;
+import dev.batten.io.model.SplineModel;
+import dev.batten.io.table.CsvWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The splines that a command works on, one for each group and y column, fitted to a table or read from a model. */
+public record SplineSet(
+        String source, DataAxis axis, @Nullable String by, List<String> names, List<Group> groups, boolean isSaved) {
+
+    /** One group's splines, in the order of the names; null where a column has too few values. */
+    public record Group(String label, List<@Nullable Fitted<Spline>> columns) {
+        /** Returns the least interval that holds the domain of every column. */
+        public Interval span() {
+            double from = Double.POSITIVE_INFINITY;
+            double to = Double.NEGATIVE_INFINITY;
+            for (Fitted<Spline> fitted : columns) {
+                if (fitted != null) {
+                    from = Math.min(from, fitted.function().domain().from());
+                    to = Math.max(to, fitted.function().domain().to());
+                }
+            }
+            return new Interval(from, to);
+        }
+    }
+
+    /** Returns the least interval that holds every domain. */
+    public Interval span() {
+        return groups.stream()
+                .map(Group::span)
+                .reduce((a, b) -> new Interval(Math.min(a.from(), b.from()), Math.max(a.to(), b.to())))
+                .orElseThrow();
+    }
+
+    public SplineModel toModel() {
+        List<Fitted<Spline>> splines = new ArrayList<>();
+        for (Group group : groups) {
+            group.columns.stream().filter(Objects::nonNull).forEach(splines::add);
+        }
+        SplineModel model = SplineModel.of(axis.toVariable(), splines);
+        return by == null ? model : model.withGroupName(by);
+    }
+
+    /** Returns a column, and its group if there are groups, for a message. */
+    public String title(Group group, int column) {
+        return ColumnSeries.title(names.get(column), by, group.label);
+    }
+
+    /** Returns the file, and the series if it has several, to begin a message. */
+    public String place(Group group, int column) {
+        return by == null && names.size() == 1 ? source : source + ", " + title(group, column);
+    }
+
+    /** Adds the cell of the --by column to a row, if there is such a column. */
+    public void writeGroup(CsvWriter csv, @Nullable String cell) {
+        if (by != null && cell != null) {
+            csv.text(cell);
+        }
+    }
+}

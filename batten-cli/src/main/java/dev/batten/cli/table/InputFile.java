@@ -1,0 +1,123 @@
+package dev.batten.cli.table;
+
+import dev.batten.cli.console.Console;
+import dev.batten.cli.console.Reporter;
+import dev.batten.cli.message.Failure;
+import dev.batten.cli.request.InputOptions;
+import dev.batten.io.model.Model;
+import dev.batten.io.model.ModelFiles;
+import dev.batten.io.model.SplineModel;
+import dev.batten.io.model.SurfaceModel;
+import dev.batten.io.table.Table;
+import dev.batten.io.table.TableReader;
+import dev.batten.io.table.internal.Messages;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** A file or standard input, opened once, since it may be a pipe. */
+public final class InputFile implements AutoCloseable {
+    private static final int PEEKED = 4096;
+
+    public final String name;
+
+    private final InputOptions options;
+    private final Reporter reporter;
+    private final PushbackInputStream stream;
+
+    private InputFile(String name, InputStream stream, InputOptions options, Reporter reporter) {
+        this.options = options;
+        this.reporter = reporter;
+        this.name = name;
+        this.stream = new PushbackInputStream(stream, PEEKED);
+    }
+
+    static InputFile open(Console console, String name, InputOptions options, Reporter reporter) {
+        if (name.equals(Console.STANDARD)) {
+            return new InputFile("standard input", console.in(), options, reporter);
+        }
+        Path path = console.resolve(name);
+        if (Files.isDirectory(path)) {
+            throw Failure.data(name + ": This is a directory. Name a file.");
+        }
+        try {
+            return new InputFile(name, Files.newInputStream(path), options, reporter);
+        } catch (IOException e) {
+            throw unreadable(name, e);
+        }
+    }
+
+    private static Failure unreadable(String name, IOException e) {
+        return Failure.data(name + ": " + Messages.unreadable(e));
+    }
+
+    /** Returns the first bytes, and leaves them to be read. */
+    private byte[] peek() {
+        try {
+            byte[] start = stream.readNBytes(PEEKED);
+            stream.unread(start);
+            return start;
+        } catch (IOException e) {
+            throw unreadable(name, e);
+        }
+    }
+
+    byte[] bytes() {
+        try {
+            return stream.readAllBytes();
+        } catch (IOException e) {
+            throw unreadable(name, e);
+        }
+    }
+
+    public boolean isWorkbook() {
+        byte[] start = peek();
+        return start.length > 3 && start[0] == 'P' && start[1] == 'K' && start[2] == 3;
+    }
+
+    public boolean isModel() {
+        return ModelFiles.isModel(peek());
+    }
+
+    /** Reads a model, after refusing the options that would have shaped a fit. */
+    public <M extends Model> M model(Class<M> kind) {
+        options.forFitting().refuse("to the model file " + name + ", which is fitted already");
+        options.forTable().refuse("to the model file " + name);
+        reporter.progress.begin("reading", 0);
+        Model model = ModelFiles.read(stream, name);
+        if (!kind.isInstance(model)) {
+            String command =
+                    model instanceof SplineModel ? "eval" : model instanceof SurfaceModel ? "surface" : "curve";
+            throw Failure.data(
+                    name + " holds " + model + ", which this command cannot use. Try batten " + command + ".");
+        }
+        return kind.cast(model);
+    }
+
+    public Table table() {
+        if (isModel()) {
+            throw Failure.data(name + " is a model file, but this command needs the samples. Give it the table.");
+        }
+        TableReader reader = options.reader().toReader();
+        reporter.progress.begin("reading", 0);
+        return reader.withProgress(reporter.progress::reach).read(stream, name);
+    }
+
+    /** Passes on what the reader has said of a table so far. */
+    public static void relayNotes(Table table, Reporter reporter) {
+        for (String note : table.notes()) {
+            reporter.note(table.source() + ": " + note);
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            stream.close();
+        } catch (IOException e) {
+            throw unreadable(name, e);
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package dev.batten.cli.table;
+
+import dev.batten.cli.axis.DataAxis;
+import dev.batten.cli.console.Reporter;
+import dev.batten.cli.message.Failure;
+import dev.batten.cli.message.Words;
+import dev.batten.cli.request.ReaderOptions;
+import dev.batten.io.table.Column;
+import dev.batten.io.table.Table;
+import dev.batten.io.table.TableException;
+import dev.batten.io.table.TableReader;
+import dev.batten.io.table.TimeEncoding;
+import dev.batten.io.table.internal.Messages;
+import java.io.ByteArrayInputStream;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The table of --at-file: one array of places for each axis, with NaN for a missing cell. */
+public final class QueryFile {
+    private final Table table;
+    private final List<double[]> places = new ArrayList<>();
+    private final List<String> used = new ArrayList<>();
+
+    private QueryFile(Table table, DataAxis[] axes) {
+        this.table = table;
+        List<Column> columns = new ArrayList<>();
+        for (DataAxis axis : axes) {
+            table.columns().stream()
+                    .filter(column -> table.hasHeader() && column.name().equalsIgnoreCase(axis.name()))
+                    .findFirst()
+                    .ifPresent(columns::add);
+        }
+        if (table.columns().size() < axes.length) {
+            throw Failure.data(table.source() + ": A place on a surface needs two columns, x and y. Add the second.");
+        }
+        for (int i = 0; i < axes.length; i++) {
+            Column column = (columns.size() == axes.length ? columns : table.columns()).get(i);
+            places.add(read(column, axes[i]));
+            used.add(Messages.quote(column.name()));
+        }
+    }
+
+    static QueryFile read(
+            InputFile input, ReaderOptions overrides, boolean ownsOverrides, DataAxis[] axes, Reporter reporter) {
+        byte[] bytes = input.bytes();
+        TableReader reader = (ownsOverrides ? overrides : overrides.regional()).toReader();
+        QueryFile file;
+        try {
+            file = new QueryFile(reader.read(new ByteArrayInputStream(bytes), input.name), axes);
+        } catch (TableException e) {
+            if (ownsOverrides) {
+                throw e;
+            }
+            try {
+                file = new QueryFile(TableReader.detecting().read(new ByteArrayInputStream(bytes), input.name), axes);
+            } catch (TableException withoutOverrides) {
+                e.addSuppressed(withoutOverrides);
+                throw e;
+            }
+        }
+        InputFile.relayNotes(file.table, reporter);
+        if (file.table.columns().size() > axes.length) {
+            reporter.note("Took the places from " + Words.list(file.used) + " in " + file.table.source() + ".");
+        }
+        return file;
+    }
+
+    private double[] read(Column column, DataAxis axis) {
+        TimeEncoding time = axis.time();
+        if (time == null) {
+            return column.numbers();
+        }
+        double[] seconds = column.times();
+        boolean hasOffset = column.timeEncoding().offset().isPresent();
+        if (hasOffset && time.offset().isEmpty()) {
+            throw Failure.data(table.source() + ": These times have an offset from UTC, but those of the data have"
+                    + " none. Leave it out.");
+        } else if (!hasOffset && time.offset().isPresent()) {
+            for (int i = 0; i < seconds.length; i++) {
+                seconds[i] -= time.offset().get().getTotalSeconds();
+            }
+        }
+        return seconds;
+    }
+
+    public double[] places(int axis) {
+        return places.get(axis);
+    }
+
+    /** Returns the file and line of a place. */
+    public String origin(int row) {
+        return table.source() + ", line " + table.line(row);
+    }
+}
