@@ -26,7 +26,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /** Runs Batten and its peers on the same data, checks that they agree, and prints times and ratios as a table. */
 public final class Comparison {
     /** Passes minutes apart let each library meet a quiet moment on a shared machine. */
-    private static final int PASSES = Integer.getInteger("passes", 3);
+    static final int PASSES = Integer.getInteger("passes", 3);
 
     /** Where the peers find their inputs. A workload may keep files of its own there. */
     static final Path FOLDER = Path.of("target", "exchange");
@@ -105,7 +105,7 @@ public final class Comparison {
     }
 
     /** Returns the best iteration's mean, which is what the external peers print. */
-    private static double timeInJmh(String library, Workload workload) throws RunnerException {
+    static double timeInJmh(String library, Workload workload) throws RunnerException {
         Options options = new OptionsBuilder()
                 .include(WorkloadBenchmark.class.getName())
                 .param("library", library)
@@ -136,7 +136,7 @@ public final class Comparison {
                 .toString();
     }
 
-    private static String rounded(double value) {
+    static String rounded(double value) {
         return BigDecimal.valueOf(value)
                 .round(new MathContext(3))
                 .stripTrailingZeros()
