@@ -50,8 +50,9 @@ public final class Guard {
     public static void main(String[] arguments) throws Exception {
         try {
             if (!new Guard(arguments).run()) {
-                throw new GuardException("This build breaks a release. Mend it, or, if the release was wrong, name the"
-                        + " result in batten-guard/corrections.txt.");
+                throw new GuardException(
+                        "The check failed. Mend the faults above, or, where the release was wrong, name"
+                                + " the result in batten-guard/corrections.txt.");
             }
         } catch (GuardException e) {
             System.err.println("check-release: " + e.getMessage());
@@ -64,7 +65,12 @@ public final class Guard {
         for (Build release : releases) {
             for (Part part : parts) {
                 if (release.isAtLeast(part.since)) {
-                    sound &= check(release, part);
+                    try {
+                        sound &= check(release, part);
+                    } catch (GuardException e) {
+                        System.out.println(release.version() + " " + part + ": " + e.getMessage());
+                        sound = false;
+                    }
                 }
             }
         }
