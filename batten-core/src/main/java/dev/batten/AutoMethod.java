@@ -8,8 +8,9 @@ import dev.batten.function.Spline;
 import dev.batten.shape.internal.auto.AutoChoice;
 
 /**
- * Takes the not-a-knot cubic when it has every global shape that the data have (increasing or decreasing, convex or
- * concave, never negative), and otherwise the smoothest accurate method that has them.
+ * Takes the not-a-knot cubic when the data support its swings and it has every global shape that they have (increasing
+ * or decreasing, convex or concave, never negative). Beside a jump, a long gap, a close pair or noise it takes a curve that
+ * stays between the samples, and for a shape the smoothest accurate method that keeps it.
  *
  * <p>Given slopes and curvatures are always met; a shape that they rule out is not kept. Weights are ignored.
  */

@@ -28,6 +28,7 @@ import dev.batten.shape.RationalCubicC2Method;
 import dev.batten.shape.RationalCubicMethod;
 import dev.batten.shape.RationalQuadraticC2Method;
 import dev.batten.shape.RationalQuadraticMethod;
+import dev.batten.shape.internal.auto.AdaptiveCubic;
 import dev.batten.shape.internal.auto.NonNegative;
 import dev.batten.shape.internal.cubic.Hyman;
 import dev.batten.shape.internal.cubic.Pchip;
@@ -233,14 +234,28 @@ public final class Methods {
     // Shape-preserving interpolation
 
     /**
-     * {@return the method that takes the cubic spline if it keeps the data's shape, and otherwise one that does}
+     * {@return the method that takes the cubic spline if the data support its swings and it keeps their shape, and
+     * otherwise one that does}
      *
-     * <p>The shapes are those of all the data: increasing or decreasing, convex or concave, never negative. The error is
-     * O(h⁴). It may fit several candidates; {@link AutoMethod#choose} tells which it takes. For data that rise and fall
-     * and must not be overshot, use {@link #monotone()}; for noisy data, {@link #smooth()}.
+     * <p>Beside a jump, a long gap, a close pair or noise, the curve stays between its samples. The shapes are those of all
+     * the data: increasing or decreasing, convex or concave, never negative. The error is O(h⁴) on smooth data. {@link
+     * AutoMethod#choose} tells which method it takes. For data that must never be overshot, use {@link #monotone()}; to
+     * remove noise, {@link #smooth()}.
      */
     public static AutoMethod auto() {
         return new AutoMethod();
+    }
+
+    /**
+     * {@return the C¹ cubic that is {@link #cubic()} where the samples support its swings, and {@link #pchip()} elsewhere}
+     *
+     * <p>An interval has no support if cubics predict the samples around it no better than lines do, as beside a jump, a
+     * close pair or noise, or if it is a longer gap than cubics can bridge nearby. The error is O(h⁴) on smooth data, peaks
+     * between samples included. Data that are never negative give a curve that is never negative. Fitting takes O(n log n)
+     * time at worst. {@link #auto()} takes this method when it is needed, and keeps monotone and convex shapes as well.
+     */
+    public static Method adaptiveCubic() {
+        return new AdaptiveCubic();
     }
 
     /**

@@ -92,7 +92,7 @@ class AutoMethodTest {
     @Example
     void takesTheCubicWhenItCanAndElseATwiceDifferentiableMethod() {
         assertChoice("cubic", sample(Math::exp, 8));
-        assertChoice("cubic", values(1, -2, 3, -4, 5));
+        assertChoice("cubic", values(0, 1, 0, -1, 0));
         assertChoice("cubic", values(4, 1, 0, 1, 4));
         assertChoice("cubic", values(3, 3, 3));
         assertChoice("cubic:ends=slope(0)", sample(x -> Math.cos(Math.PI * x), 10));

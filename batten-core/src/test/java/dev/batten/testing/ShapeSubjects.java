@@ -10,6 +10,7 @@ final class ShapeSubjects {
             Subject.of("auto", Awkward::any),
             Subject.of("auto", Shaped.MONOTONE_WITH_FLATS::draw, MONOTONE_PIECES),
             Subject.of("auto", Shaped.VALLEY::draw),
+            Subject.of("adaptive-cubic", Awkward::any),
             Subject.of("pchip", Awkward::any, MONOTONE_PIECES),
             Subject.of("steffen", Awkward::any, MONOTONE_PIECES),
             Subject.of("hyman", Shaped.MONOTONE_WITH_FLATS::draw, MONOTONE_PIECES),

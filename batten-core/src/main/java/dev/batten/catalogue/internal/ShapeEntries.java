@@ -14,6 +14,7 @@ import dev.batten.shape.RationalCubicMethod;
 import dev.batten.shape.RationalQuadraticC2Method;
 import dev.batten.shape.RationalQuadraticMethod;
 import dev.batten.shape.SlopeRule;
+import dev.batten.shape.internal.auto.AdaptiveCubic;
 import dev.batten.shape.internal.auto.NonNegative;
 import dev.batten.shape.internal.cubic.Hyman;
 import dev.batten.shape.internal.cubic.Pchip;
@@ -40,8 +41,13 @@ public final class ShapeEntries {
         add(
                 catalogue,
                 auto,
-                "the cubic spline if it keeps the data's shape, else the smoothest method that does",
+                "the cubic spline if the data support it and it keeps their shape, else a method that does",
                 new Traits("C2 where possible", "monotone, convex, never negative", "4"));
+        add(
+                catalogue,
+                new AdaptiveCubic(),
+                "the cubic spline where the data support its swings, and pchip elsewhere",
+                new Traits("C1", "never negative", "4"));
         addMonotoneCubics(catalogue);
         addConvexPolynomials(catalogue);
         addRationals(catalogue);

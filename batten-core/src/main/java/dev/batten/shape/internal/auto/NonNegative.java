@@ -52,13 +52,13 @@ public final class NonNegative extends Method {
     private static void lift(SampleArrays samples, double[] slopes, int i) {
         double first = slopes[i];
         double last = slopes[i + 1];
-        if (!dips(samples, i, first, last)) {
+        if (!Dips.belowZero(samples, i, first, last)) {
             return;
         }
         double steepest = Math.max(-first, last);
         DoublePredicate dipsKeeping = share -> {
             double cut = (1 - share) * steepest;
-            return dips(samples, i, raised(first, cut), -raised(-last, cut));
+            return Dips.belowZero(samples, i, raised(first, cut), -raised(-last, cut));
         };
         double cut = (1 - Dips.largestSafe(dipsKeeping)) * steepest;
         slopes[i] = raised(first, cut);
@@ -67,12 +67,6 @@ public final class NonNegative extends Method {
 
     private static double raised(double slope, double cut) {
         return slope < 0 ? Math.min(0, slope + cut) : slope;
-    }
-
-    private static boolean dips(SampleArrays samples, int i, double first, double last) {
-        double third = samples.gap(i) / 3;
-        return Dips.belowZero(
-                samples.y[i], samples.y[i] + third * first, samples.y[i + 1] - third * last, samples.y[i + 1]);
     }
 
     @Override

@@ -16,6 +16,10 @@ final class RememberedFit extends Method {
         this.spline = spline;
     }
 
+    static RememberedFit of(Method method, Samples samples) {
+        return new RememberedFit(method, samples, method.fit(samples));
+    }
+
     @Override
     @SuppressWarnings("ReferenceEquality") // Samples are immutable, and comparing their contents would cost a pass.
     public Spline fit(Samples other) {

@@ -44,6 +44,18 @@ public final class Pchip extends FixedMethod {
         return FormSpline.of(pieces.withChecksum(checksum).form(y[last + 1], 1, Rule.CONFINED));
     }
 
+    /** Returns the slopes alone. */
+    public static double[] slopes(SampleArrays samples) {
+        double[] slopes = new double[samples.size()];
+        int last = slopes.length - 1;
+        slopes[0] = endSlope(new EndView(samples, true));
+        for (int i = 1; i < last; i++) {
+            slopes[i] = innerSlope(samples.gap(i - 1), samples.secant(i - 1), samples.gap(i), samples.secant(i));
+        }
+        slopes[last] = endSlope(new EndView(samples, false));
+        return slopes;
+    }
+
     private static double innerSlope(double leftGap, double before, double rightGap, double after) {
         if (!((before > 0 && after > 0) || (before < 0 && after < 0))) {
             return 0;

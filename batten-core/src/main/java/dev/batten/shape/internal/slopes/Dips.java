@@ -1,5 +1,6 @@
 package dev.batten.shape.internal.slopes;
 
+import dev.batten.data.internal.SampleArrays;
 import java.util.function.DoublePredicate;
 
 /** Finds whether a cubic piece dips below zero, and how much of its slopes it can keep without doing so. */
@@ -7,6 +8,12 @@ public final class Dips {
     private static final int HALVINGS = 52;
 
     private Dips() {}
+
+    /** Tells whether the cubic over interval i, with these slopes at its ends, is ever negative. */
+    public static boolean belowZero(SampleArrays samples, int i, double first, double last) {
+        double third = samples.gap(i) / 3;
+        return belowZero(samples.y[i], samples.y[i] + third * first, samples.y[i + 1] - third * last, samples.y[i + 1]);
+    }
 
     /** Tells whether the cubic with these Bernstein coefficients, of which the outer two are not, is ever negative. */
     public static boolean belowZero(double b0, double b1, double b2, double b3) {
