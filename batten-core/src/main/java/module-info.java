@@ -14,6 +14,7 @@ module dev.batten {
     exports dev.batten.shape;
     exports dev.batten.smooth;
     exports dev.batten.surface;
+    exports dev.batten.tensor;
     exports dev.batten.data.internal to
             dev.batten.io,
             dev.batten.cli,
@@ -40,6 +41,8 @@ module dev.batten {
     exports dev.batten.surface.internal.smoothing to
             dev.batten.nag;
     exports dev.batten.surface.internal.store to
+            dev.batten.io;
+    exports dev.batten.tensor.internal.store to
             dev.batten.io;
     exports dev.batten.internal.kernel to
             dev.batten.vector;

@@ -5,6 +5,7 @@ import dev.batten.catalogue.internal.ClassicalEntries;
 import dev.batten.catalogue.internal.ShapeEntries;
 import dev.batten.catalogue.internal.SmoothingEntries;
 import dev.batten.catalogue.internal.SurfaceEntries;
+import dev.batten.catalogue.internal.TensorEntries;
 import dev.batten.data.SpecException;
 import dev.batten.function.Method;
 import dev.batten.interpolate.AkimaMethod;
@@ -44,6 +45,7 @@ import dev.batten.surface.SurfaceMethod;
 import dev.batten.surface.internal.interpolation.Bicubic;
 import dev.batten.surface.internal.interpolation.Bilinear;
 import dev.batten.surface.internal.interpolation.RationalLines;
+import dev.batten.tensor.TensorMethod;
 import java.util.List;
 
 /**
@@ -89,6 +91,21 @@ public final class Methods {
     /** {@return the methods that {@link #parseSurface} knows} */
     public static List<MethodInfo> surfaceCatalogue() {
         return Catalogues.SURFACES.infos();
+    }
+
+    /**
+     * {@return the method for lookup tables that a spec names}
+     *
+     * @param spec such as {@code tensor:axes=cubic}, or {@code tensor:axes=cubic;linear;periodic} with a rule for each axis
+     * @throws SpecException if a name, key or value is unknown; the message gives the choices and the nearest one
+     */
+    public static TensorMethod parseTensor(String spec) {
+        return Catalogues.TABLES.parse(spec);
+    }
+
+    /** {@return the methods that {@link #parseTensor} knows} */
+    public static List<MethodInfo> tensorCatalogue() {
+        return Catalogues.TABLES.infos();
     }
 
     // Classical interpolation
@@ -544,6 +561,23 @@ public final class Methods {
         return new RationalLines();
     }
 
+    // Lookup tables
+
+    /**
+     * {@return the tensor product of one spline for each axis of a table, linear until {@code withAxes} chooses others}
+     *
+     * <p>Linear axes never leave the range of a cell's values, and the error is O(h²). Cubic ones are C², with an error of
+     * O(h⁴), and overshoot beside a sharp change. A fit takes time linear in the nodes, and at most 12 bytes for each. A
+     * value reads 2 numbers along each linear axis and 4 along each cubic one, multiplied together. To smooth two axes, or
+     * for all their knots and coefficients, use a surface.
+     *
+     * <p>C. de Boor, "Efficient computer manipulation of tensor products", <i>ACM Transactions on Mathematical
+     * Software</i> 5 (1979), 173–182.
+     */
+    public static TensorMethod tensor() {
+        return new TensorMethod();
+    }
+
     /** Built on first need, so that the typed factories load no other method. */
     private static final class Catalogues {
         static final Listing<Method> CURVES = new Listing<Method>()
@@ -552,5 +586,7 @@ public final class Methods {
                 .with(Family.SMOOTHING, SmoothingEntries.catalogue());
         static final Listing<SurfaceMethod> SURFACES =
                 new Listing<SurfaceMethod>().with(Family.SURFACE, SurfaceEntries.catalogue());
+        static final Listing<TensorMethod> TABLES =
+                new Listing<TensorMethod>().with(Family.SURFACE, TensorEntries.catalogue());
     }
 }

@@ -20,7 +20,15 @@ class LayeringTest {
     private static final String FRONT_DOOR = "front-door";
 
     private static final List<String> AREAS = List.of(
-            "internal", "data", "function", "interpolate", "shape smooth", "surface curve", "catalogue", FRONT_DOOR);
+            "internal",
+            "data",
+            "function",
+            "interpolate",
+            "shape smooth",
+            "surface curve",
+            "tensor",
+            "catalogue",
+            FRONT_DOOR);
 
     /** The packages under each area's {@code internal}. */
     private static final Map<String, List<String>> ROOMS = Map.of(
@@ -32,6 +40,8 @@ class LayeringTest {
             List.of("slopes", "cubic quadratic rational manni", "auto"),
             "smooth",
             List.of("units", "penalised", "monotone knots"),
+            "tensor",
+            List.of("form", "evaluation", "spline", "fitting", "store"),
             "surface",
             List.of("axis", "evaluation", "interpolation", "smoothing store"));
 

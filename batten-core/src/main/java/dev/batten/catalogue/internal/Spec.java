@@ -6,6 +6,7 @@ import dev.batten.function.internal.method.SpecWriter;
 import dev.batten.interpolate.End;
 import dev.batten.interpolate.internal.ends.EndRule;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -96,6 +97,12 @@ public final class Spec {
         });
     }
 
+    Optional<List<String>> words(String key) {
+        return value(key)
+                .map(value ->
+                        Arrays.stream(value.split(";", -1)).map(String::strip).toList());
+    }
+
     /** Reads one of the constants, spelled as {@link SpecWriter#word} spells it. */
     <E extends Enum<E>> Optional<E> choice(String key, E[] constants) {
         return value(key).map(value -> toChoice(key, value, constants));
@@ -153,7 +160,7 @@ public final class Spec {
         return number;
     }
 
-    private <E extends Enum<E>> E toChoice(String key, String value, E[] constants) {
+    <E extends Enum<E>> E toChoice(String key, String value, E[] constants) {
         List<String> words = new ArrayList<>();
         for (E constant : constants) {
             words.add(SpecWriter.word(constant));

@@ -81,13 +81,18 @@ public final class GridArrays implements Grid {
 
     private static double[] lines(double[] given, String name) {
         double[] lines = Require.copy(given, name);
-        int last = lines.length - 1;
-        if (last < 1) {
+        if (lines.length < 2) {
             throw new SplineException(
                     "A grid needs at least 2 " + name + " lines, but got " + lines.length + ". Add lines.");
         }
+        return ordered(lines, name);
+    }
+
+    /** Checks that one or more lines are finite and all ascend or all descend, and returns them. */
+    static double[] ordered(double[] lines, String name) {
+        int last = lines.length - 1;
         Require.finite(lines, name);
-        boolean ascending = lines[last] == lines[0] ? lines[1] > lines[0] : lines[last] > lines[0];
+        boolean ascending = (last > 0 && lines[last] == lines[0]) ? lines[1] > lines[0] : lines[last] > lines[0];
         for (int i = 1; i <= last; i++) {
             if (ascending ? lines[i] <= lines[i - 1] : lines[i] >= lines[i - 1]) {
                 throw new SplineException("The " + name + " lines must all increase or all decrease, but " + name + "["
@@ -102,7 +107,7 @@ public final class GridArrays implements Grid {
         return lines;
     }
 
-    private static int firstNotFinite(double[] row) {
+    static int firstNotFinite(double[] row) {
         for (int j = 0; j < row.length; j++) {
             if (!Double.isFinite(row[j])) {
                 return j;
@@ -111,7 +116,7 @@ public final class GridArrays implements Grid {
         return -1;
     }
 
-    private static double[] reversed(double[] values) {
+    static double[] reversed(double[] values) {
         for (int low = 0, high = values.length - 1; low < high; low++, high--) {
             double kept = values[low];
             values[low] = values[high];

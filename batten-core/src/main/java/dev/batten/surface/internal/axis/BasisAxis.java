@@ -8,7 +8,7 @@ import dev.batten.internal.Collocation;
 import dev.batten.internal.search.Breaks;
 import java.util.Arrays;
 
-/** The B-splines along one direction of a surface: which are active at a position, their weights, and their sums. */
+/** The B-splines along one direction of a surface or table: which are active at a position, their weights, and their sums. */
 public class BasisAxis {
     /** The multiples of the coefficients, from the first one on, that make up a probe's measurement. */
     public static final class Weights {
@@ -64,6 +64,19 @@ public class BasisAxis {
     public static BasisAxis through(double[] lines, String name, int highestDegree) {
         int degree = Math.min(highestDegree, lines.length - 1);
         return of(degree, Collocation.knotsFor(lines, degree), lines, name);
+    }
+
+    /** Returns the cubic axis with a knot on every line, whose gaps repeat beyond both ends. */
+    public static BasisAxis periodic(double[] lines, String name) {
+        int last = lines.length - 1;
+        double[] knots = new double[lines.length + 6];
+        System.arraycopy(lines, 0, knots, 3, lines.length);
+        for (int step = 1; step <= 3; step++) {
+            int early = (step - 1) % last;
+            knots[3 - step] = knots[4 - step] - (lines[last - early] - lines[last - early - 1]);
+            knots[last + 3 + step] = knots[last + 2 + step] + (lines[early + 1] - lines[early]);
+        }
+        return of(3, knots, lines, name);
     }
 
     /** Checks and copies a user's knots. */

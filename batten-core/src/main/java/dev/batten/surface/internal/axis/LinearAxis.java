@@ -1,15 +1,20 @@
 package dev.batten.surface.internal.axis;
 
 /** A linear axis, whose values are exact at the knots and never leave the range of the two beside them. */
-final class LinearAxis extends BasisAxis {
+public final class LinearAxis extends BasisAxis {
     LinearAxis(double[] knots, double[] lines) {
         super(knots, 1, lines);
+    }
+
+    /** Returns how far x lies from one knot towards the next, which is the weight of the second B-spline. */
+    public double share(int first, double x) {
+        return (x - knots[first + 1]) / (knots[first + 2] - knots[first + 1]);
     }
 
     @Override
     public void weights(int first, double x, int order, double[] w) {
         if (order == 0) {
-            w[1] = (x - knots[first + 1]) / (knots[first + 2] - knots[first + 1]);
+            w[1] = share(first, x);
             w[0] = 1 - w[1];
         } else {
             super.weights(first, x, order, w);
@@ -36,7 +41,7 @@ final class LinearAxis extends BasisAxis {
     }
 
     /** A share below 1 of the rounded step is at most the true step, so rounding cannot carry the sum past b. */
-    private static double between(double a, double b, double share) {
+    public static double between(double a, double b, double share) {
         double step = b - a;
         if (!Double.isFinite(step)) {
             return (1 - share) * a + share * b;

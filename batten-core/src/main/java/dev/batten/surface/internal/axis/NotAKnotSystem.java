@@ -9,7 +9,7 @@ import dev.batten.data.SplineException;
  * right and the second last one further left. So a solution takes three products a value, where a band matrix of that
  * width takes five. The matrix is totally positive and needs no pivoting (de Boor and Pinkus, 1977).
  */
-public final class NotAKnotSystem {
+public final class NotAKnotSystem implements InterpolationSystem {
     private final int last;
     private final double[] lower;
     private final double[] inverse;
@@ -18,6 +18,11 @@ public final class NotAKnotSystem {
     private double farUpper;
 
     public NotAKnotSystem(BasisAxis axis, String name) {
+        this(axis, name, 0);
+    }
+
+    /** Takes the B-splines from the given one on as the unknowns, one for each line. */
+    NotAKnotSystem(BasisAxis axis, String name, int firstSpline) {
         double[] x = axis.lines.x;
         last = x.length - 1;
         lower = new double[x.length];
@@ -27,8 +32,8 @@ public final class NotAKnotSystem {
         // Columns i - 2 to i + 2 of equation i.
         double[] band = new double[5];
         for (int i = 1; i < last; i++) {
-            int first = axis.firsts[i];
-            axis.weights(first, x[i], 0, w);
+            int first = axis.firsts[i] - firstSpline;
+            axis.weights(axis.firsts[i], x[i], 0, w);
             for (int k = 0; k < band.length; k++) {
                 int spline = i - 2 + k - first;
                 band[k] = spline >= 0 && spline < w.length ? w[spline] : 0;
@@ -42,7 +47,8 @@ public final class NotAKnotSystem {
             farUpper = i == 1 ? band[4] * inverse[i] : farUpper;
             if (!(inverse[i] > 0 && Double.isFinite(inverse[i]))) {
                 throw new SplineException("The " + name + " lines around " + x[i] + " are so unevenly spaced that the"
-                        + " equations of the spline are singular. Remove lines that nearly coincide, or use bilinear.");
+                        + " equations of the spline are singular. Remove lines that nearly coincide, or interpolate"
+                        + " linearly.");
             }
         }
     }
@@ -54,7 +60,8 @@ public final class NotAKnotSystem {
         return column == 0 ? band[at] : band[at] * inverse[column];
     }
 
-    /** Solves within each of the rows, in place. Each step waits for the one before, so four rows go abreast. */
+    /** Each step waits for the one before, so four rows go abreast. */
+    @Override
     public void solveAlong(double[][] rows, int from, int to) {
         int i = from;
         for (; i + 4 <= to; i += 4) {
@@ -104,7 +111,8 @@ public final class NotAKnotSystem {
         }
     }
 
-    /** Solves across the rows, in place, for some of the columns. They are independent, so the loops vectorise. */
+    /** The columns are independent, so the loops vectorise. */
+    @Override
     public void solveAcross(double[][] rows, int from, int to) {
         for (int i = 1; i < last; i++) {
             subtract(rows[i], 1, rows[i - 1], lower[i], from, to);
@@ -120,7 +128,7 @@ public final class NotAKnotSystem {
         }
     }
 
-    private static void subtract(double[] target, double scale, double[] source, double factor, int from, int to) {
+    static void subtract(double[] target, double scale, double[] source, double factor, int from, int to) {
         for (int j = from; j < to; j++) {
             target[j] = scale * target[j] - factor * source[j];
         }

@@ -10,6 +10,7 @@ import dev.batten.function.internal.form.SplineExtrapolation;
 import dev.batten.internal.Parallel;
 import dev.batten.internal.search.Breaks;
 import dev.batten.surface.Surface;
+import dev.batten.surface.internal.axis.AxisExtrapolation;
 import dev.batten.surface.internal.evaluation.SurfaceForm.Evaluator;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
@@ -121,7 +122,7 @@ public non-sealed class FormSurface implements Surface {
     private double[] substitutes(Breaks lines, double[] queries, int order, boolean[] apart) {
         double[] near = new double[queries.length];
         for (int k = 0; k < near.length; k++) {
-            double substitute = SurfaceExtrapolation.substitute(lines, extrapolation, queries[k], order);
+            double substitute = AxisExtrapolation.substitute(lines, extrapolation, queries[k], order);
             apart[k] = Double.isNaN(substitute);
             near[k] = apart[k] ? lines.first : substitute;
         }

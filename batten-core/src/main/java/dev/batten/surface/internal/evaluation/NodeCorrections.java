@@ -27,51 +27,46 @@ public final class NodeCorrections {
     private final double[][] listedData;
     private final AtomicLong room;
 
+    /** Starts the corrections of so many rows of nodes. {@link #record} each row, and then {@link #finish}. */
+    public NodeCorrections(int rows, int columns) {
+        codes = new short[rows][];
+        listedColumns = new int[rows][];
+        listedData = new double[rows][];
+        room = new AtomicLong(Math.max(ALWAYS_LISTED, (long) rows * columns / NODES_PER_LISTED));
+    }
+
     /** Compares a form without nodes, whose lines are the grid's, with the data. It refuses a form that overflowed. */
     public NodeCorrections(TensorForm form, GridArrays grid, @Nullable Executor executor) {
-        codes = new short[grid.x.length][];
-        listedColumns = new int[codes.length][];
-        listedData = new double[codes.length][];
-        room = new AtomicLong(Math.max(ALWAYS_LISTED, (long) codes.length * grid.y.length / NODES_PER_LISTED));
+        this(grid.x.length, grid.y.length);
         Parallel.splitWithScratch(executor, codes.length, SurfaceForm.grain(grid.y.length), () -> {
             LineEvaluator sweep = new LineEvaluator(form, grid.y, 0, 0);
             int[] far = new int[grid.y.length];
             return (from, to) -> {
                 for (int i = from; i < to; i++) {
-                    double[] sums = sweep.at(grid.x[i]);
-                    codes[i] = new short[sums.length];
-                    list(grid, i, sums, far, encode(grid.rows[i], sums, codes[i], far));
+                    if (!record(i, grid.rows[i], 0, sweep.at(grid.x[i]), far)) {
+                        throw overflow();
+                    }
                 }
             };
         });
-        if (room.get() < 0) {
-            Arrays.fill(listedColumns, null);
-            Arrays.fill(listedData, null);
-        }
+        finish();
     }
 
-    /** Fills the codes that are counts, notes the other columns, and returns how many those are. */
-    private static int encode(double[] data, double[] sums, short[] codes, int[] far) {
-        int count = 0;
-        for (int j = 0; j < codes.length; j++) {
-            long steps = Double.doubleToRawLongBits(data[j]) - Double.doubleToRawLongBits(sums[j]);
-            codes[j] = (short) steps;
-            if (steps <= LISTED || steps > Short.MAX_VALUE) {
-                far[count++] = j;
-            }
-        }
-        return count;
-    }
-
-    private void list(GridArrays grid, int i, double[] sums, int[] far, int farCount) {
-        double[] data = grid.rows[i];
+    /**
+     * Compares the sums of row i with the data from {@code data[from]} on, and tells whether they are all finite.
+     *
+     * @param far scratch space, as long as the sums
+     */
+    public boolean record(int i, double[] data, int from, double[] sums, int[] far) {
+        codes[i] = new short[sums.length];
+        int farCount = encode(data, from, sums, codes[i], far);
         int count = 0;
         for (int k = 0; k < farCount; k++) {
             int j = far[k];
             if (!Double.isFinite(sums[j])) {
-                throw overflow();
-            } else if (data[j] == 0) {
-                codes[i][j] = Double.doubleToRawLongBits(data[j]) == 0 ? ZERO : NEGATIVE_ZERO;
+                return false;
+            } else if (data[from + j] == 0) {
+                codes[i][j] = Double.doubleToRawLongBits(data[from + j]) == 0 ? ZERO : NEGATIVE_ZERO;
             } else {
                 codes[i][j] = LISTED;
                 far[count++] = j;
@@ -80,8 +75,30 @@ public final class NodeCorrections {
         if (count > 0 && room.addAndGet(-count) >= 0) {
             listedColumns[i] = Arrays.copyOf(far, count);
             listedData[i] = new double[count];
-            Arrays.setAll(listedData[i], k -> data[far[k]]);
+            Arrays.setAll(listedData[i], k -> data[from + far[k]]);
         }
+        return true;
+    }
+
+    /** Drops the list if it could not hold every row's part. */
+    public void finish() {
+        if (room.get() < 0) {
+            Arrays.fill(listedColumns, null);
+            Arrays.fill(listedData, null);
+        }
+    }
+
+    /** Fills the codes that are counts, notes the other columns, and returns how many those are. */
+    private static int encode(double[] data, int from, double[] sums, short[] codes, int[] far) {
+        int count = 0;
+        for (int j = 0; j < codes.length; j++) {
+            long steps = Double.doubleToRawLongBits(data[from + j]) - Double.doubleToRawLongBits(sums[j]);
+            codes[j] = (short) steps;
+            if (steps <= LISTED || steps > Short.MAX_VALUE) {
+                far[count++] = j;
+            }
+        }
+        return count;
     }
 
     public static SplineException overflow() {
@@ -89,8 +106,8 @@ public final class NodeCorrections {
                 + " brings z nearer to 1, and remove lines that lie much closer together than the rest.");
     }
 
-    /** Returns the datum at the crossing of x line i and y line j, given the form's sum there. */
-    double datum(int i, int j, double sum) {
+    /** Returns the datum in row i and column j, given the sum there. */
+    public double datum(int i, int j, double sum) {
         short code = codes[i][j];
         if (code > LISTED) {
             return Double.longBitsToDouble(Double.doubleToRawLongBits(sum) + code);

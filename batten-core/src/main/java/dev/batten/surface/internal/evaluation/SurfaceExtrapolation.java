@@ -2,25 +2,21 @@ package dev.batten.surface.internal.evaluation;
 
 import static dev.batten.function.internal.form.SplineExtrapolation.domain;
 import static dev.batten.function.internal.form.SplineExtrapolation.product;
-import static dev.batten.function.internal.form.SplineExtrapolation.wrap;
+import static dev.batten.surface.internal.axis.AxisExtrapolation.covers;
+import static dev.batten.surface.internal.axis.AxisExtrapolation.source;
+import static dev.batten.surface.internal.axis.AxisExtrapolation.stretch;
 
-import dev.batten.data.OutOfDomainException;
 import dev.batten.data.SplineException;
 import dev.batten.function.Extrapolation;
 import dev.batten.internal.Sum;
 import dev.batten.internal.search.Breaks;
 import dev.batten.surface.internal.axis.AxisFunctional;
 import dev.batten.surface.internal.evaluation.SurfaceForm.Evaluator;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Extrapolation of a surface: the rules for a spline, applied to each coordinate in turn. */
 final class SurfaceExtrapolation {
     private SurfaceExtrapolation() {}
-
-    static boolean covers(Breaks lines, double at) {
-        return at >= lines.first && at <= lines.last;
-    }
 
     /** Returns a value or derivative anywhere, allocating nothing. */
     static double evaluate(
@@ -39,16 +35,6 @@ final class SurfaceExtrapolation {
         }
         boolean held = extrapolation == Extrapolation.CLAMP && ((dx > 0 && nearX != x) || (dy > 0 && nearY != y));
         return held ? 0 : evaluator.at(nearX, nearY, dx, dy);
-    }
-
-    /** Returns the position whose own derivative of this order answers a query, or NaN if no one position does. */
-    static double substitute(Breaks lines, Extrapolation extrapolation, double at, int order) {
-        boolean direct = switch (extrapolation) {
-            case EXTEND, PERIODIC -> true;
-            case CLAMP -> order == 0;
-            case ERROR, NAN, LINEAR -> false;
-        };
-        return direct || covers(lines, at) ? source(lines, "", extrapolation, at) : Double.NaN;
     }
 
     /** Returns the probes whose sum is the value at a position. */
@@ -80,61 +66,6 @@ final class SurfaceExtrapolation {
             }
         }
         return (x0 > x1) == (y0 > y1) ? sum.value() : -sum.value();
-    }
-
-    /** Returns the probes whose sum is the integral; one has a NaN factor if there is none. */
-    private static List<AxisFunctional> stretch(
-            Breaks lines, String name, Extrapolation extrapolation, double from, double to) {
-        double start = source(lines, name, extrapolation, from);
-        double end = source(lines, name, extrapolation, to);
-        if (Double.isNaN(start) || Double.isNaN(end)) {
-            return List.of(AxisFunctional.at(lines.first, 0, Double.NaN));
-        } else if (extrapolation == Extrapolation.PERIODIC) {
-            double seams = Math.rint(((to - from) - (end - start)) / (lines.last - lines.first));
-            return seams == 0
-                    ? List.of(AxisFunctional.over(start, Math.max(start, end), 1))
-                    : List.of(
-                            AxisFunctional.over(start, lines.last, 1),
-                            AxisFunctional.over(lines.first, lines.last, seams - 1),
-                            AxisFunctional.over(lines.first, end, 1));
-        }
-        List<AxisFunctional> probes =
-                new ArrayList<>(List.of(AxisFunctional.over(clamp(lines, from), clamp(lines, to), 1)));
-        addBeyond(probes, extrapolation, lines.first, from, Math.min(to, lines.first));
-        addBeyond(probes, extrapolation, lines.last, Math.max(from, lines.last), to);
-        return probes;
-    }
-
-    private static void addBeyond(
-            List<AxisFunctional> probes, Extrapolation extrapolation, double end, double from, double to) {
-        if (from >= to) {
-            return;
-        }
-        probes.add(
-                extrapolation == Extrapolation.EXTEND
-                        ? AxisFunctional.over(from, to, 1)
-                        : AxisFunctional.at(end, 0, to - from));
-        if (extrapolation == Extrapolation.LINEAR) {
-            probes.add(AxisFunctional.at(end, 1, (to - from) * ((from - end) / 2 + (to - end) / 2)));
-        }
-    }
-
-    /** Returns the position at which the form is consulted for a query, or NaN if the answer is NaN. */
-    private static double source(Breaks lines, String name, Extrapolation extrapolation, double at) {
-        if (covers(lines, at)) {
-            return at;
-        }
-        return switch (extrapolation) {
-            case ERROR -> throw new OutOfDomainException(name, at, domain(lines));
-            case NAN -> Double.NaN;
-            case CLAMP, LINEAR -> clamp(lines, at);
-            case EXTEND -> Double.isFinite(at) ? at : Double.NaN;
-            case PERIODIC -> wrap(lines, at);
-        };
-    }
-
-    private static double clamp(Breaks lines, double at) {
-        return Math.min(Math.max(at, lines.first), lines.last);
     }
 
     private static double tangent(Evaluator evaluator, double x, double pastX, double y, double pastY, int dx, int dy) {
