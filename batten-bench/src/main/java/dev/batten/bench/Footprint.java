@@ -26,6 +26,8 @@ public final class Footprint {
         }
         double[] lines = Data.mesh(1_000, 1);
         report("bicubic", () -> Methods.bicubic().fit(Grid.of(lines, lines, Data.waves(lines, lines))));
+        LookupWorkloads.Table table = new LookupWorkloads.Table(100, 3, 0);
+        report("tensor:axes=cubic", () -> table.fit(LookupWorkloads.method("cubic")));
     }
 
     private static void report(String name, Supplier<Object> fit) {
