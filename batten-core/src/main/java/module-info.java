@@ -11,6 +11,7 @@ module dev.batten {
     exports dev.batten.function;
     exports dev.batten.interpolate;
     exports dev.batten.curve;
+    exports dev.batten.series;
     exports dev.batten.shape;
     exports dev.batten.smooth;
     exports dev.batten.surface;
@@ -38,6 +39,14 @@ module dev.batten {
             dev.batten.io,
             dev.batten.cli,
             dev.batten.nag;
+    exports dev.batten.series.internal.axis to
+            dev.batten.io,
+            dev.batten.cli;
+    exports dev.batten.series.internal.fit to
+            dev.batten.io,
+            dev.batten.cli;
+    exports dev.batten.series.internal.step to
+            dev.batten.cli;
     exports dev.batten.surface.internal.smoothing to
             dev.batten.nag;
     exports dev.batten.surface.internal.store to

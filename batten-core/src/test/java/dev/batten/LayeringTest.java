@@ -28,7 +28,8 @@ class LayeringTest {
             "surface curve",
             "tensor",
             "catalogue",
-            FRONT_DOOR);
+            FRONT_DOOR,
+            "series");
 
     /** The packages under each area's {@code internal}. */
     private static final Map<String, List<String>> ROOMS = Map.of(
@@ -36,6 +37,8 @@ class LayeringTest {
             List.of("form method", "analysis", "spline", "polynomial rational tension", "bspline barycentric", "store"),
             "interpolate",
             List.of("ends", "cubic local global"),
+            "series",
+            List.of("axis", "step", "fit"),
             "shape",
             List.of("slopes", "cubic quadratic rational manni", "auto"),
             "smooth",

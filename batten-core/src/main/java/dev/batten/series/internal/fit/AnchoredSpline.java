@@ -1,0 +1,68 @@
+package dev.batten.series.internal.fit;
+
+import dev.batten.function.Extrapolation;
+import dev.batten.function.Spline;
+import dev.batten.series.internal.axis.AxisKind;
+import dev.batten.series.internal.axis.Position;
+import dev.batten.series.internal.axis.Positions;
+
+/**
+ * A spline as a function of positions.
+ *
+ * @param origin the position whose coordinate is 0
+ * @param first the position of the first sample
+ * @param last the position of the last sample
+ */
+public record AnchoredSpline(AxisKind kind, Position origin, Position first, Position last, Spline spline) {
+    /** Returns a spline whose domain is taken for the range of its samples. */
+    public static AnchoredSpline over(AxisKind kind, Position origin, Spline spline) {
+        return new AnchoredSpline(
+                kind,
+                origin,
+                stamp(kind, spline.domain().from(), origin),
+                stamp(kind, spline.domain().to(), origin),
+                spline);
+    }
+
+    /** Returns the roundest position that has a coordinate: for a sample, the one that it was read from. */
+    private static Position stamp(AxisKind kind, double coordinate, Position origin) {
+        Position exact = kind.position(coordinate, origin);
+        for (double grain = 1e9; grain >= 1 && kind == AxisKind.TIME; grain /= 1000) {
+            Position round = Position.ofTime(exact.coarse(), Math.rint(exact.fine() / grain) * grain);
+            if (kind.coordinate(round, origin) == coordinate) {
+                return round;
+            }
+        }
+        return exact;
+    }
+
+    public double coordinate(Position position) {
+        return kind.coordinate(position, origin);
+    }
+
+    /** Returns the coordinates of positions. Never write to the array, which may be theirs. */
+    public double[] coordinates(Positions positions) {
+        return kind.coordinates(positions, origin);
+    }
+
+    /** Returns the position that has a coordinate. */
+    public Position position(double coordinate) {
+        return coordinate == coordinate(first)
+                ? first
+                : coordinate == coordinate(last) ? last : stamp(kind, coordinate, origin);
+    }
+
+    /** Returns the positions of the spline's breaks. */
+    public Positions breaks() {
+        double[] breaks = spline.breaks();
+        return Positions.of(breaks.length, i -> position(breaks[i]));
+    }
+
+    public double value(Position position) {
+        return spline.value(coordinate(position));
+    }
+
+    public AnchoredSpline withExtrapolation(Extrapolation extrapolation) {
+        return new AnchoredSpline(kind, origin, first, last, spline.withExtrapolation(extrapolation));
+    }
+}
