@@ -12,8 +12,7 @@
   <description>Splines per group on Apache Spark.</description>
 
   <properties>
-    <!-- Spark 4.0 does not start on Java 25. The code uses only what 4.0 has: -Dspark.version=4.0.2 tests that. -->
-    <spark.version>4.2.1</spark.version>
+    <scala.binary>2.13</scala.binary>
     <!-- Spark's own launcher opens the same packages. -->
     <spark.flags>-XX:+IgnoreUnrecognizedVMOptions --enable-native-access=ALL-UNNAMED
       --add-opens=java.base/java.lang=ALL-UNNAMED --add-opens=java.base/java.lang.invoke=ALL-UNNAMED
@@ -31,7 +30,7 @@
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>
-      <artifactId>spark-sql_2.13</artifactId>
+      <artifactId>spark-sql_${scala.binary}</artifactId>
       <version>${spark.version}</version>
       <scope>provided</scope>
     </dependency>
@@ -52,6 +51,15 @@
   </build>
 
   <profiles>
+    <!-- With -Dmaven.main.skip, this tests the classes that were built against Spark 4, as users get them. -->
+    <profile>
+      <id>spark-3.5</id>
+      <properties>
+        <spark.version>3.5.10</spark.version>
+        <scala.binary>2.12</scala.binary>
+      </properties>
+    </profile>
+
     <!-- batten-bench/spark.sh runs this. -->
     <profile>
       <id>benchmark</id>

@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 final class DerivativeCheck {
     private DerivativeCheck() {}
 
-    static void require(Settings settings) {
-        Method method = Methods.parse(settings.method);
-        SplineException refusal = refusal(method, settings.slopes != null, settings.curvatures != null);
+    static void require(SplineOptions options) {
+        Method method = Methods.parse(options.method);
+        SplineException refusal = refusal(method, options.slopes != null, options.curvatures != null);
         if (refusal == null) {
             return;
         }

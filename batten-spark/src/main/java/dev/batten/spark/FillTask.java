@@ -1,9 +1,18 @@
 package dev.batten.spark;
 
+import dev.batten.series.internal.fit.Filler;
+import dev.batten.series.internal.fit.SeriesColumns;
+import dev.batten.series.internal.fit.SeriesReadings;
+import dev.batten.series.internal.step.Step;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.DataTypes;
@@ -16,77 +25,76 @@ final class FillTask extends GroupTask {
 
     private final @Nullable Step maxGap;
 
-    FillTask(Settings settings, Layout layout, @Nullable Step maxGap) {
-        super(settings, layout, results(layout));
-        this.maxGap = maxGap;
+    FillTask(SplineOptions options, ColumnRoles roles) {
+        super(options, roles, results(roles));
+        maxGap = options.maxGap == null ? null : roles.distance(options.maxGap, "maximum gap");
     }
 
-    private static List<StructField> results(Layout layout) {
-        List<StructField> fields = new ArrayList<>(List.of(layout.schema.fields()));
-        for (int y : layout.ys) {
-            StructField field = layout.field(y);
+    private static List<StructField> results(ColumnRoles roles) {
+        List<StructField> fields = new ArrayList<>(List.of(roles.schema.fields()));
+        for (int y : roles.ys) {
+            StructField field = roles.field(y);
             fields.set(y, new StructField(field.name(), DataTypes.DoubleType, field.nullable(), field.metadata()));
         }
         return fields;
     }
 
     @Override
-    Iterator<Row> process(List<Row> rows) {
-        List<@Nullable Object[]> table = rows.stream().map(this::cells).toList();
-        for (int y : layout.ys) {
-            fill(rows, y, table);
-        }
-        return table.stream().map(RowFactory::create).iterator();
+    long keep(Row row, List<@Nullable Object[]> kept) {
+        kept.add(cells(row));
+        return GroupMemory.sizeOf(row);
     }
 
     @Override
-    Iterator<Row> failed(List<Row> rows, byte[] cause) {
-        return rows.stream()
-                .map(row -> {
-                    @Nullable Object[] cells = cells(row);
+    Iterator<Row> process(GroupColumns columns, List<@Nullable Object[]> kept) {
+        // No cell is written until every column has been fitted, so that a bad group keeps its rows as they were.
+        List<double[]> filled = IntStream.range(0, roles.ys.length)
+                .mapToObj(j -> fill(columns.of(j), roles.ys[j]))
+                .toList();
+        for (int j = 0; j < roles.ys.length; j++) {
+            double[] values = filled.get(j);
+            for (int row = 0; row < values.length; row++) {
+                if (!Double.isNaN(values[row])) {
+                    kept.get(row)[roles.ys[j]] = values[row];
+                }
+            }
+        }
+        return kept.stream().map(RowFactory::create).iterator();
+    }
+
+    /** Returns the new value for each row, or NaN to leave its cell as it is. */
+    private double[] fill(SeriesColumns table, int y) {
+        int[] order = GroupColumns.order(table);
+        SeriesReadings readings = new SeriesReadings(table.pick(order), 0, order.length);
+        double[] values = new double[order.length];
+        Arrays.fill(values, Double.NaN);
+        Filler.fill(
+                readings,
+                () -> fit(readings, y).curve(),
+                maxGap,
+                false,
+                (row, outcome, value) -> values[order[row]] = value);
+        return values;
+    }
+
+    @Override
+    Iterator<Row> failed(List<@Nullable Object[]> kept, Iterator<Row> unread, byte[] cause) {
+        Stream<Row> rest =
+                StreamSupport.stream(Spliterators.spliteratorUnknownSize(unread, Spliterator.ORDERED), false);
+        return Stream.concat(kept.stream(), rest.map(this::cells))
+                .map(cells -> {
                     cells[cells.length - 1] = cause;
                     return RowFactory.create(cells);
                 })
                 .iterator();
     }
 
-    private void fill(List<Row> rows, int y, List<@Nullable Object[]> table) {
-        Series series = new Series(rows, layout, y);
-        // Fitted on first need: a column with nothing to fill costs no fit, and cannot fail one.
-        Model model = null;
-        for (int i = 0; i < rows.size(); i++) {
-            Object x = rows.get(i).get(layout.x);
-            if (Series.isMissing(rows.get(i).get(y)) && !Series.isMissing(x)) {
-                long position = Axis.position(x);
-                if (isInFillableGap(series.positions, position)) {
-                    model = model == null ? fit(series) : model;
-                    table.get(i)[y] = model.spline().value(model.coordinate(position));
-                }
-            }
-        }
-    }
-
-    private boolean isInFillableGap(long[] known, long position) {
-        int found = Arrays.binarySearch(known, position);
-        if (found >= 0) {
-            return known.length > 1;
-        }
-        int after = -found - 1;
-        if (after == 0 || after == known.length) {
-            return false;
-        }
-        long from = known[after - 1];
-        long to = known[after];
-        // A neighbour that is out of all range cannot be measured; the fit will name it.
-        return maxGap == null || !layout.axis.isUsable(from) || !layout.axis.isUsable(to) || maxGap.covers(from, to);
-    }
-
     private @Nullable Object[] cells(Row row) {
         @Nullable Object[] cells = new Object[output.length];
-        for (int column = 0; column < layout.schema.size(); column++) {
+        for (int column = 0; column < roles.schema.size(); column++) {
             cells[column] = row.get(column);
         }
-        for (int y : layout.ys) {
+        for (int y : roles.ys) {
             if (cells[y] instanceof Number number && !(number instanceof Double)) {
                 cells[y] = number.doubleValue();
             }

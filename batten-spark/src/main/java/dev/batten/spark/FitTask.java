@@ -1,5 +1,6 @@
 package dev.batten.spark;
 
+import dev.batten.series.internal.fit.SeriesFit;
 import java.util.Iterator;
 import java.util.List;
 import org.apache.spark.sql.Row;
@@ -12,25 +13,34 @@ import org.jspecify.annotations.Nullable;
 final class FitTask extends GroupTask {
     private static final long serialVersionUID = 1L;
 
-    FitTask(Settings settings, Layout layout) {
-        super(settings, layout, results(layout));
+    FitTask(SplineOptions options, ColumnRoles roles) {
+        super(options, roles, results(roles));
     }
 
-    private static List<StructField> results(Layout layout) {
-        List<StructField> fields = layout.keyFields();
-        for (int y : layout.ys) {
-            fields.add(DataTypes.createStructField(layout.name(y), DataTypes.BinaryType, true));
+    private static List<StructField> results(ColumnRoles roles) {
+        List<StructField> fields = roles.keyFields();
+        for (int y : roles.ys) {
+            fields.add(DataTypes.createStructField(roles.name(y), DataTypes.BinaryType, true));
         }
         return fields;
     }
 
     @Override
-    Iterator<Row> process(List<Row> rows) {
-        @Nullable Object[] cells = layout.keyCells(rows.get(0), output.length);
-        int next = layout.keys.length;
-        for (Model model : fitAll(rows)) {
-            cells[next++] = model == null ? null : ModelBytes.write(model);
+    Iterator<Row> process(GroupColumns columns, List<@Nullable Object[]> kept) {
+        @Nullable Object[] cells = kept.get(0).clone();
+        int next = roles.keys.length;
+        for (byte[] model : fitAll(columns, this::model)) {
+            cells[next++] = model;
         }
         return List.of(RowFactory.create(cells)).iterator();
+    }
+
+    private byte[] model(SeriesFit fit) {
+        String chosen = fit.chosen().spec();
+        return ModelBytes.write(new GroupModel(
+                options.method,
+                chosen.equals(options.method) ? "" : chosen,
+                roles.xType.of(fit.curve().kind()),
+                fit.curve()));
     }
 }

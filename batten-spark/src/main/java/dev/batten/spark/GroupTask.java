@@ -5,9 +5,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.batten.Methods;
 import dev.batten.data.SplineException;
 import dev.batten.function.Method;
+import dev.batten.series.internal.axis.AxisKind;
+import dev.batten.series.internal.fit.ReadingException;
+import dev.batten.series.internal.fit.SeriesColumns;
+import dev.batten.series.internal.fit.SeriesColumns.Role;
+import dev.batten.series.internal.fit.SeriesFit;
+import dev.batten.series.internal.fit.SeriesReadings;
+import dev.batten.smooth.SmoothingMethod;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.apache.spark.api.java.function.FlatMapGroupsFunction;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
@@ -19,25 +28,34 @@ import org.jspecify.annotations.Nullable;
 abstract class GroupTask implements FlatMapGroupsFunction<Row, Row, Row> {
     private static final long serialVersionUID = 1L;
 
-    final Layout layout;
-    private final Settings settings;
+    /** The heap that a row takes while a y is fitted, and what each further y or other column of numbers adds. */
+    private static final int INTERPOLANT_BYTES = 160;
+
+    private static final int SMOOTHER_BYTES = 240;
+    private static final int COLUMN_BYTES = 64;
+
+    final ColumnRoles roles;
+    final SplineOptions options;
 
     /** The columns of the result, the error column included. */
     final StructField[] output;
 
+    /** The share of the heap that Spark keeps, which {@link Grouping} sets as it plans the task. */
+    double sparkFraction;
+
     private transient @Nullable Method method;
 
-    GroupTask(Settings settings, Layout layout, List<StructField> results) {
-        if (layout.axis != Axis.NUMBER && settings.method.matches(".*[:,]knots=.*")) {
-            throw new SplineException("The method " + settings.method + " places knots by number, but x is a time."
+    GroupTask(SplineOptions options, ColumnRoles roles, List<StructField> results) {
+        if (roles.xType.kind() == AxisKind.TIME && options.method.matches(".*[:,]knots=.*")) {
+            throw new SplineException("The method " + options.method + " places knots by number, but x is a time."
                     + " Make x a number, as with unix_seconds, or use auto-knots or smooth.");
         }
-        this.settings = settings;
-        this.layout = layout;
+        this.options = options;
+        this.roles = roles;
         List<StructField> fields = new ArrayList<>(results);
-        String errors = settings.errors;
+        String errors = options.errors;
         if (errors != null) {
-            if (results.stream().anyMatch(field -> layout.sameName(field.name(), errors))) {
+            if (results.stream().anyMatch(field -> roles.sameName(field.name(), errors))) {
                 throw new SplineException("The result has a column \"" + errors
                         + "\" already. Give withErrorColumn another name, or drop that column.");
             }
@@ -46,51 +64,101 @@ abstract class GroupTask implements FlatMapGroupsFunction<Row, Row, Row> {
         output = fields.toArray(StructField[]::new);
     }
 
+    /** Adds what the task keeps of a row, besides its numbers, to a list, and returns the bytes that this takes. */
+    long keep(Row row, List<@Nullable Object[]> kept) {
+        if (kept.isEmpty()) {
+            kept.add(roles.keyCells(row, output.length));
+        }
+        return 0;
+    }
+
     /** Returns the group's rows. Any refusal comes before the first of them. */
-    abstract Iterator<Row> process(List<Row> rows);
+    abstract Iterator<Row> process(GroupColumns columns, List<@Nullable Object[]> kept);
 
     /** Returns the rows that stand for a bad group, with the cause in their last cell. */
-    Iterator<Row> failed(List<Row> rows, byte[] cause) {
-        @Nullable Object[] cells = layout.keyCells(rows.get(0), output.length);
+    Iterator<Row> failed(List<@Nullable Object[]> kept, Iterator<Row> unread, byte[] cause) {
+        @Nullable Object[] cells = kept.get(0);
         cells[cells.length - 1] = cause;
         return List.of(RowFactory.create(cells)).iterator();
     }
 
     @Override
     public final Iterator<Row> call(Row key, Iterator<Row> members) {
-        List<Row> rows = new ArrayList<>();
-        members.forEachRemaining(rows::add);
-        try {
-            return process(rows);
-        } catch (SplineException e) {
-            if (settings.errors != null) {
-                return failed(rows, String.valueOf(e.getMessage()).getBytes(UTF_8));
+        List<@Nullable Object[]> kept = new ArrayList<>();
+        long rowBytes = (method() instanceof SmoothingMethod ? SMOOTHER_BYTES : INTERPOLANT_BYTES)
+                + (long) COLUMN_BYTES * (roles.numberColumns - 1);
+        try (GroupMemory memory = new GroupMemory(Runtime.getRuntime().maxMemory(), sparkFraction)) {
+            // A model keeps a FLOAT as the double that it is, since it is queried with FLOATs too.
+            GroupColumns columns = new GroupColumns(roles, !(this instanceof FitTask));
+            while (members.hasNext()) {
+                Row row = members.next();
+                memory.addRow(rowBytes + keep(row, kept));
+                columns.add(row);
             }
-            String group = layout.keys.length == 0 ? "" : "Group (" + layout.describeKey(key) + "): ";
+            try {
+                return process(columns, kept);
+            } catch (OutOfMemoryError e) {
+                throw memory.exhausted(e);
+            }
+        } catch (SplineException e) {
+            if (options.errors != null) {
+                return failed(kept, members, String.valueOf(e.getMessage()).getBytes(UTF_8));
+            }
+            String group = roles.keys.length == 0 ? "" : "Group (" + roles.describeKey(key) + "): ";
             throw new SplineException(
                     group + e.getMessage() + " To let the other groups finish, call withErrorColumn.", e);
         }
     }
 
-    final Model fit(Series series) {
+    private Method method() {
         if (method == null) {
-            method = Methods.parse(settings.method);
+            method = Methods.parse(options.method);
         }
-        return series.fit(method, settings.mergesTies);
+        return method;
     }
 
-    /** Returns a model for each y column, or null for one that is empty while another is not. */
-    final @Nullable Model[] fitAll(List<Row> rows) {
-        @Nullable Model[] models = new Model[layout.ys.length];
-        boolean any = false;
-        for (int j = 0; j < models.length; j++) {
-            Series series = new Series(rows, layout, layout.ys[j]);
-            boolean lastChance = !any && j == models.length - 1;
-            if (series.positions.length > 0 || lastChance) {
-                models[j] = fit(series);
-                any = true;
-            }
+    /** Fits the readings of one y column, and words a refusal by the user's names and times. */
+    final SeriesFit fit(SeriesReadings readings, int y) {
+        String column = "Column \"" + roles.name(y) + "\"";
+        if (!readings.hasTwoPlaces()) {
+            throw new SplineException(column + " has values at " + Math.min(readings.size(), 1) + " distinct \""
+                    + roles.name(roles.x) + "\", and a spline needs 2. Filter out such groups.");
         }
-        return models;
+        try {
+            return readings.fit(method(), options.mergesTies);
+        } catch (ReadingException e) {
+            Map<Role, Integer> columns = Map.of(
+                    Role.VALUE,
+                    y,
+                    Role.WEIGHT,
+                    roles.weights,
+                    Role.SLOPE,
+                    roles.slopes,
+                    Role.CURVATURE,
+                    roles.curvatures);
+            throw new SplineException(
+                    column + " at " + roles.name(roles.x) + " = "
+                            + roles.xType.of(readings.kind).valueAt(readings.positions.get(e.reading)) + ": "
+                            + e.detail(
+                                    role -> "\"" + roles.name(columns.getOrDefault(role, y)) + "\"",
+                                    "call withTies(\"mean\")"),
+                    e);
+        } catch (SplineException e) {
+            throw new SplineException(column + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** Returns what is kept of each y column's fit, or null for a column that is empty while another is not. */
+    final <T> List<@Nullable T> fitAll(GroupColumns columns, Function<SeriesFit, T> result) {
+        List<@Nullable T> results = new ArrayList<>();
+        boolean any = false;
+        for (int j = 0; j < roles.ys.length; j++) {
+            SeriesColumns table = columns.of(j);
+            SeriesReadings readings = new SeriesReadings(table.pick(GroupColumns.order(table)), 0, table.y().length);
+            boolean fits = readings.size() > 0 || (!any && j == roles.ys.length - 1);
+            results.add(fits ? result.apply(fit(readings, roles.ys[j])) : null);
+            any |= fits;
+        }
+        return results;
     }
 }

@@ -4,14 +4,12 @@ import static dev.batten.data.internal.Require.present;
 
 import dev.batten.Methods;
 import dev.batten.data.SplineException;
-import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.catalyst.util.DateTimeUtils;
 
 /**
  * One spline for each group and y column of a DataFrame.
@@ -31,10 +29,10 @@ import org.apache.spark.sql.catalyst.util.DateTimeUtils;
  * so does {@link Number}, which takes its int as well as its float.
  */
 public final class GroupedSplines {
-    private final Settings settings;
+    private final SplineOptions options;
 
-    private GroupedSplines(Settings settings) {
-        this.settings = settings;
+    private GroupedSplines(SplineOptions options) {
+        this.options = options;
     }
 
     /**
@@ -67,7 +65,7 @@ public final class GroupedSplines {
         if (present(ys, "ys").isEmpty()) {
             throw new SplineException("No y column is named. Name at least one.");
         }
-        return new GroupedSplines(new Settings(present(x, "x"), names(ys)));
+        return new GroupedSplines(new SplineOptions(present(x, "x"), names(ys)));
     }
 
     /**
@@ -107,9 +105,9 @@ public final class GroupedSplines {
     }
 
     /**
-     * {@return these splines with weights} Smoothers and the mean of ties use them.
+     * {@return these splines with weights} Smoothers and the mean of ties use them, and 0 leaves a row out.
      *
-     * @param column positive numbers
+     * @param column numbers, none of them negative
      */
     public GroupedSplines withWeights(String column) {
         return with(copy -> copy.weights = present(column, "column"));
@@ -146,6 +144,25 @@ public final class GroupedSplines {
     }
 
     /**
+     * {@return these splines, with a limit on the gaps that they bridge} Between samples that are further apart, {@link
+     * #resample(Dataset, String) resample} gives null and {@link #fill(Dataset) fill} fills nothing. Models ignore it.
+     *
+     * @param maxGap the longest gap, written as a step is
+     */
+    public GroupedSplines withMaxGap(String maxGap) {
+        return with(copy -> copy.maxGap = present(maxGap, "maxGap"));
+    }
+
+    /**
+     * {@return what {@link #withMaxGap(String)} does, for a numeric x}
+     *
+     * @param maxGap the longest gap
+     */
+    public GroupedSplines withMaxGap(Number maxGap) {
+        return withMaxGap(present(maxGap, "maxGap").toString());
+    }
+
+    /**
      * {@return these splines, with a bad group reported in the result instead of failing the job} Such a group gives one
      * row with its keys and the cause; {@link #fill(Dataset) fill} gives all its rows, unfilled, each with the cause.
      *
@@ -164,7 +181,7 @@ public final class GroupedSplines {
      *     {@code d}, {@code w}, {@code mo} or {@code y}, as in {@code 15m}
      */
     public Dataset<Row> resample(Dataset<Row> data, String step) {
-        return runOnUsedColumns(data, layout -> new ResampleTask(settings, layout, step, null, zone(data)));
+        return runOnUsedColumns(data, roles -> new ResampleTask(options, roles, step, null));
     }
 
     /**
@@ -188,7 +205,7 @@ public final class GroupedSplines {
      */
     public Dataset<Row> resample(Dataset<Row> data, String step, String origin) {
         present(origin, "origin");
-        return runOnUsedColumns(data, layout -> new ResampleTask(settings, layout, step, origin, zone(data)));
+        return runOnUsedColumns(data, roles -> new ResampleTask(options, roles, step, origin));
     }
 
     /**
@@ -212,7 +229,7 @@ public final class GroupedSplines {
      * @param data the table
      */
     public Dataset<Row> fill(Dataset<Row> data) {
-        return Grouping.run(data, new FillTask(settings, checkedLayout(data), null));
+        return Grouping.run(data, new FillTask(options, checkedRoles(data)));
     }
 
     /**
@@ -223,9 +240,7 @@ public final class GroupedSplines {
      *     #resample(Dataset, String) step} is
      */
     public Dataset<Row> fill(Dataset<Row> data, String maxGap) {
-        Layout layout = checkedLayout(data);
-        Step gap = Step.parse(maxGap, "maximum gap", layout.axis, zone(data));
-        return Grouping.run(data, new FillTask(settings, layout, gap));
+        return withMaxGap(maxGap).fill(data);
     }
 
     /**
@@ -245,16 +260,16 @@ public final class GroupedSplines {
      * @param data the samples
      */
     public Dataset<Row> fit(Dataset<Row> data) {
-        return runOnUsedColumns(data, layout -> new FitTask(settings, layout));
+        return runOnUsedColumns(data, roles -> new FitTask(options, roles));
     }
 
     @Override
     public String toString() {
-        return settings.toString();
+        return options.toString();
     }
 
-    private GroupedSplines with(Consumer<Settings> change) {
-        Settings copy = settings.copy();
+    private GroupedSplines with(Consumer<SplineOptions> change) {
+        SplineOptions copy = options.copy();
         change.accept(copy);
         return new GroupedSplines(copy);
     }
@@ -264,27 +279,23 @@ public final class GroupedSplines {
     }
 
     /** Drops the other columns first, since Spark cannot see which ones a task reads. */
-    private Dataset<Row> runOnUsedColumns(Dataset<Row> data, Function<Layout, GroupTask> task) {
-        Dataset<Row> used = Grouping.select(data, checkedLayout(data).used());
-        return Grouping.run(used, task.apply(layout(used)));
+    private Dataset<Row> runOnUsedColumns(Dataset<Row> data, Function<ColumnRoles, GroupTask> task) {
+        Dataset<Row> used = Grouping.select(data, checkedRoles(data).used());
+        return Grouping.run(used, task.apply(roles(used)));
     }
 
-    private Layout checkedLayout(Dataset<Row> data) {
-        if (present(data, "data").isStreaming()) {
+    private ColumnRoles checkedRoles(Dataset<Row> data) {
+        Grouping.requireClassic(present(data, "data").sparkSession()::sparkContext);
+        if (data.isStreaming()) {
             throw new SplineException(
                     "The DataFrame is a stream, and a spline needs its whole group. Call this inside foreachBatch.");
         }
-        Layout layout = layout(data);
-        DerivativeCheck.require(settings);
-        return layout;
+        ColumnRoles roles = roles(data);
+        DerivativeCheck.require(options);
+        return roles;
     }
 
-    private Layout layout(Dataset<Row> data) {
-        String caseSensitive = data.sparkSession().conf().get("spark.sql.caseSensitive");
-        return new Layout(settings, data.schema(), Boolean.parseBoolean(caseSensitive));
-    }
-
-    private static ZoneId zone(Dataset<Row> data) {
-        return DateTimeUtils.getZoneId(data.sparkSession().conf().get("spark.sql.session.timeZone"));
+    private ColumnRoles roles(Dataset<Row> data) {
+        return new ColumnRoles(options, data.schema(), data.sparkSession());
     }
 }

@@ -18,8 +18,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoder;
 import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.catalyst.expressions.RowOrdering;
-import org.apache.spark.sql.internal.SQLConf;
+import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.ArrayType;
 import org.apache.spark.sql.types.CalendarIntervalType;
 import org.apache.spark.sql.types.DataType;
@@ -28,6 +27,7 @@ import org.apache.spark.sql.types.MapType;
 import org.apache.spark.sql.types.StringType;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
+import org.apache.spark.sql.types.UserDefinedType;
 
 /**
  * Plans a task over the groups of a DataFrame: one shuffle, and a sort by key that Spark can spill. Inside the plan the
@@ -35,6 +35,18 @@ import org.apache.spark.sql.types.StructType;
  */
 final class Grouping {
     private Grouping() {}
+
+    /** Refuses a Spark Connect session, which is one that cannot give its context. */
+    static void requireClassic(Runnable askForContext) {
+        try {
+            askForContext.run();
+        } catch (UnsupportedOperationException | LinkageError e) {
+            throw new SplineException(
+                    "This is a Spark Connect session, and Batten needs a classic one. Start Spark without --remote or"
+                            + " SPARK_REMOTE, and with spark.api.mode=classic.",
+                    e);
+        }
+    }
 
     static Dataset<Row> select(Dataset<Row> data, int[] columns) {
         String[] names = data.columns();
@@ -45,17 +57,20 @@ final class Grouping {
     }
 
     static Dataset<Row> run(Dataset<Row> data, GroupTask task) {
-        Layout layout = task.layout;
+        ColumnRoles roles = task.roles;
+        SparkSession spark = data.sparkSession();
+        task.sparkFraction = spark.sparkContext().getConf().getDouble("spark.memory.fraction", 0.6);
         List<Column> carried = new ArrayList<>();
-        for (int i = 0; i < layout.schema.size(); i++) {
-            carried.add(col(number(i)).cast(asBytes(layout.field(i).dataType())).as(number(i)));
+        for (int i = 0; i < roles.schema.size(); i++) {
+            carried.add(col(number(i)).cast(asBytes(roles.field(i).dataType())).as(number(i)));
         }
-        Column[] keys = keys(layout, carried);
+        Column[] keys = keys(roles, carried);
         Dataset<Row> input = numbered(data).select(carried.toArray(Column[]::new));
         StructType output = new StructType(task.output);
-        Dataset<Row> groups = input.groupBy(keys)
-                .as(encoder(input.select(keys).schema()), encoder(input.schema()))
-                .flatMapGroups(task, encoder((StructType) asBytes(output)));
+        List<Encoder<Row>> encoders =
+                encoders(spark, input.select(keys).schema(), input.schema(), (StructType) asBytes(output));
+        Dataset<Row> groups =
+                input.groupBy(keys).as(encoders.get(0), encoders.get(1)).flatMapGroups(task, encoders.get(2));
         Column[] named = new Column[output.size()];
         for (int i = 0; i < named.length; i++) {
             StructField field = task.output[i];
@@ -91,17 +106,17 @@ final class Grouping {
     }
 
     /** Returns what to group by, adding a column for each key that cannot be compared in the form it is carried in. */
-    private static Column[] keys(Layout layout, List<Column> carried) {
-        if (layout.keys.length == 0) {
+    private static Column[] keys(ColumnRoles roles, List<Column> carried) {
+        if (roles.keys.length == 0) {
             return new Column[] {lit(true).as("whole")};
         }
-        Column[] keys = new Column[layout.keys.length];
+        Column[] keys = new Column[roles.keys.length];
         for (int k = 0; k < keys.length; k++) {
-            int column = layout.keys[k];
-            DataType type = layout.field(column).dataType();
+            int column = roles.keys[k];
+            DataType type = roles.field(column).dataType();
             keys[k] = col(number(column));
-            if (!RowOrdering.isOrderable(type) || !asBytes(type).equals(type)) {
-                carried.add(sortable(keys[k], type, layout.name(column)).as("key" + k));
+            if (!isOrderable(type) || !asBytes(type).equals(type)) {
+                carried.add(sortable(keys[k], type, roles.name(column)).as("key" + k));
                 keys[k] = col("key" + k);
             }
         }
@@ -110,7 +125,7 @@ final class Grouping {
 
     /** Spark groups by maps and calendar intervals but cannot sort them, so they get a stand-in that it can. */
     private static Column sortable(Column value, DataType type, String name) {
-        if (RowOrdering.isOrderable(type)) {
+        if (isOrderable(type)) {
             return value;
         } else if (type instanceof CalendarIntervalType) {
             return value.cast(DataTypes.StringType);
@@ -132,13 +147,36 @@ final class Grouping {
                 + ", which Spark cannot group by. Cast it to another type.");
     }
 
+    private static boolean isOrderable(DataType type) {
+        if (type instanceof ArrayType array) {
+            return isOrderable(array.elementType());
+        } else if (type instanceof StructType struct) {
+            return Arrays.stream(struct.fields()).allMatch(field -> isOrderable(field.dataType()));
+        } else if (type instanceof UserDefinedType<?> defined) {
+            return isOrderable(defined.sqlType());
+        }
+        // By name, since Spark 3.5 lacks the classes of the last three.
+        return !(type instanceof MapType || type instanceof CalendarIntervalType)
+                && !type.typeName().matches("variant|geometry.*|geography.*");
+    }
+
     /**
-     * Returns an encoder that uses java.time whatever the session prefers: the java.sql classes lose the days that their
-     * calendar or the JVM's zone skips. The setting holds for this call on this thread alone.
+     * Returns encoders that use java.time whatever the session prefers: the java.sql classes lose the days that their
+     * calendar or the JVM's zone skips. An encoder follows the thread's active session, so one is lent for the call.
      */
-    private static Encoder<Row> encoder(StructType schema) {
-        SQLConf conf = SQLConf.get().clone();
-        conf.setConfString("spark.sql.datetime.java8API.enabled", "true");
-        return SQLConf.withExistingConf(conf, () -> Encoders.row(schema));
+    private static List<Encoder<Row>> encoders(SparkSession spark, StructType... schemas) {
+        SparkSession javaTime = spark.newSession();
+        javaTime.conf().set("spark.sql.datetime.java8API.enabled", true);
+        scala.Option<SparkSession> active = SparkSession.getActiveSession();
+        SparkSession.setActiveSession(javaTime);
+        try {
+            return Arrays.stream(schemas).map(Encoders::row).toList();
+        } finally {
+            if (active.isDefined()) {
+                SparkSession.setActiveSession(active.get());
+            } else {
+                SparkSession.clearActiveSession();
+            }
+        }
     }
 }

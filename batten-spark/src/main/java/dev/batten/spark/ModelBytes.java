@@ -6,6 +6,10 @@ import dev.batten.data.SplineException;
 import dev.batten.function.Spline;
 import dev.batten.function.internal.form.FormData;
 import dev.batten.function.internal.store.StoredSplines;
+import dev.batten.series.internal.axis.AxisKind;
+import dev.batten.series.internal.axis.Position;
+import dev.batten.series.internal.fit.AnchoredSpline;
+import java.math.BigDecimal;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -19,18 +23,23 @@ import java.util.zip.CRC32;
  */
 final class ModelBytes {
     private static final byte[] MAGIC = "BATTEN".getBytes(UTF_8);
-    private static final short VERSION = 1;
+
+    /** Version 2 adds the type bigint. Other models stay in version 1, which every release reads. */
+    private static final short VERSION = 2;
+
     private static final int FRAME = MAGIC.length + Short.BYTES + Integer.BYTES;
     private static final int LARGEST = Integer.MAX_VALUE - 1024;
 
     private ModelBytes() {}
 
-    static byte[] write(Model model) {
+    static byte[] write(GroupModel model) {
         FormData form = StoredSplines.store(model.spline());
-        ByteBuffer out = ByteBuffer.allocate(size(model, form)).put(MAGIC).putShort(VERSION);
+        ByteBuffer out = ByteBuffer.allocate(size(model, form))
+                .put(MAGIC)
+                .putShort(model.xType() == AbscissaType.BIGINT ? VERSION : 1);
         header(model, form).forEach(text -> putText(out, text));
-        boolean timed = model.axis() != Axis.NUMBER;
-        out.putLong(timed ? model.first() : 0).putLong(timed ? model.last() : 0);
+        out.putLong(stored(model.xType(), model.curve().first()))
+                .putLong(stored(model.xType(), model.curve().last()));
         out.putInt(form.scalars().size());
         form.scalars().forEach((name, value) -> putText(out, name).putDouble(value));
         out.putInt(form.arrays().size());
@@ -41,16 +50,16 @@ final class ModelBytes {
         return out.putInt(checksum(out.array())).array();
     }
 
-    static Model read(byte[] bytes) {
+    static GroupModel read(byte[] bytes) {
         if (bytes.length < FRAME || !Arrays.equals(bytes, 0, MAGIC.length, MAGIC, 0, MAGIC.length)) {
             throw new SplineException(
                     "This binary value is not a Batten model. Pass a column from GroupedSplines.fit.");
         }
         ByteBuffer in = ByteBuffer.wrap(bytes, 0, bytes.length - Integer.BYTES).position(MAGIC.length);
         int version = Short.toUnsignedInt(in.getShort());
-        if (version != VERSION) {
-            throw new SplineException("The model has version " + version + ", and this Batten reads version " + VERSION
-                    + ". Use a newer one.");
+        if (version < 1 || version > VERSION) {
+            throw new SplineException("The model has version " + version + ", and this Batten reads up to version "
+                    + VERSION + ". Use a newer one.");
         }
         if (checksum(bytes) != storedChecksum(bytes)) {
             throw damaged("its checksum is wrong");
@@ -67,11 +76,11 @@ final class ModelBytes {
         return bytes.length < FRAME ? 0 : ByteBuffer.wrap(bytes).getInt(bytes.length - Integer.BYTES);
     }
 
-    private static Model readBody(ByteBuffer in) {
+    private static GroupModel readBody(ByteBuffer in) {
         String method = text(in);
         String chosenMethod = text(in);
         String label = text(in);
-        Axis axis = Arrays.stream(Axis.values())
+        AbscissaType xType = Arrays.stream(AbscissaType.values())
                 .filter(candidate -> candidate.label.equals(label))
                 .findFirst()
                 .orElseThrow(() -> damaged("\"" + label + "\" is no kind of x"));
@@ -93,18 +102,33 @@ final class ModelBytes {
             throw damaged("it goes on after its end");
         }
         Spline spline = StoredSplines.restore(form);
-        if (axis == Axis.NUMBER) {
-            first = Axis.positionOf(spline.domain().from());
-            last = Axis.positionOf(spline.domain().to());
+        AnchoredSpline curve = xType == AbscissaType.NUMBER
+                ? AnchoredSpline.over(AxisKind.NUMBER, Position.ZERO, spline)
+                : new AnchoredSpline(
+                        xType.kind(), position(xType, first), position(xType, first), position(xType, last), spline);
+        return new GroupModel(method, chosenMethod, xType, curve).withExtrapolation(extrapolation);
+    }
+
+    private static long stored(AbscissaType type, Position end) {
+        if (type == AbscissaType.BIGINT && Math.abs(end.coarse()) > 0x1p63) {
+            throw new SplineException("x = " + type.valueAt(end) + " is too large for a model. Cast x to double.");
         }
-        return new Model(method, chosenMethod, axis, first, last, spline).withExtrapolation(extrapolation);
+        return switch (type.kind()) {
+            case NUMBER -> 0;
+            case WHOLE -> end.toWhole();
+            case TIME -> ((long) end.coarse()) * 1_000_000 + ((long) end.fine()) / 1000;
+        };
     }
 
-    private static Stream<String> header(Model model, FormData form) {
-        return Stream.of(model.method(), model.chosenMethod(), model.axis().label, model.extrapolation(), form.kind());
+    private static Position position(AbscissaType type, long stored) {
+        return type.kind().at(BigDecimal.valueOf(stored, type == AbscissaType.BIGINT ? 0 : 6));
     }
 
-    private static int size(Model model, FormData form) {
+    private static Stream<String> header(GroupModel model, FormData form) {
+        return Stream.of(model.method(), model.chosenMethod(), model.xType().label, model.extrapolation(), form.kind());
+    }
+
+    private static int size(GroupModel model, FormData form) {
         long size = FRAME + 2L * Long.BYTES + 2L * Integer.BYTES;
         size += Stream.of(header(model, form), form.scalars().keySet().stream(), form.arrays().keySet().stream())
                 .flatMap(texts -> texts)

@@ -31,11 +31,11 @@ final class ModelCache implements Serializable {
         }
     }
 
-    private transient @Nullable Map<Stored, Model> recent;
+    private transient @Nullable Map<Stored, GroupModel> recent;
     private transient long heldBytes;
 
     // On the driver, where Spark evaluates local data, queries on several threads share one instance.
-    synchronized Model get(Object value) {
+    synchronized GroupModel get(Object value) {
         if (!(value instanceof byte[] bytes)) {
             throw new SplineException("The first argument is a "
                     + value.getClass().getSimpleName() + ", not a model. Pass a column from GroupedSplines.fit.");
@@ -44,7 +44,7 @@ final class ModelCache implements Serializable {
             recent = new LinkedHashMap<>(16, 0.75f, true);
         }
         Stored key = new Stored(bytes);
-        Model model = recent.get(key);
+        GroupModel model = recent.get(key);
         if (model == null) {
             model = ModelBytes.read(bytes);
             recent.put(key, model);

@@ -1,11 +1,19 @@
 package dev.batten.spark;
 
 import dev.batten.data.SplineException;
-import java.time.ZoneId;
+import dev.batten.series.internal.axis.AxisKind;
+import dev.batten.series.internal.axis.Position;
+import dev.batten.series.internal.axis.Positions;
+import dev.batten.series.internal.fit.Resampler;
+import dev.batten.series.internal.step.Places;
+import dev.batten.series.internal.step.Step;
+import java.math.BigDecimal;
 import java.util.Iterator;
 import java.util.List;
-import java.util.NoSuchElementException;
-import java.util.function.LongUnaryOperator;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.apache.spark.TaskContext;
 import org.apache.spark.TaskKilledException;
 import org.apache.spark.sql.Row;
@@ -14,97 +22,85 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructField;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a group into rows at equal steps, made one at a time as Spark asks for them. */
+/** Turns a group into rows at equal steps, made a block at a time as Spark asks for them. */
 final class ResampleTask extends GroupTask {
     private static final long serialVersionUID = 1L;
+    private static final int BLOCK = 1024;
 
     private final Step step;
-    private final @Nullable Long origin;
+    private final @Nullable Step maxGap;
+    private final @Nullable Position origin;
 
-    ResampleTask(Settings settings, Layout layout, String step, @Nullable String origin, ZoneId zone) {
-        super(settings, layout, results(layout));
-        this.step = Step.parse(step, "step", layout.axis, zone);
-        Long through = origin == null ? null : this.step.parseOrigin(origin.strip());
+    ResampleTask(SplineOptions options, ColumnRoles roles, String step, @Nullable String origin) {
+        super(options, roles, results(roles));
+        this.step = roles.distance(step, "step");
+        maxGap = options.maxGap == null ? null : roles.distance(options.maxGap, "maximum gap");
+        Position through = origin == null ? null : parseOrigin(origin.strip());
         this.origin = through;
-        if (layout.axis == Axis.DATE
-                && (!((TimeStep) this.step).isWholeDays() || (through != null && through % Axis.DAY != 0))) {
-            throw new SplineException("The column \"" + layout.name(layout.x) + "\" holds dates, so the step and the"
+        if (roles.xType == AbscissaType.DATE
+                && (!this.step.isWholeDays() || (through != null && through.coarse() % 86_400 + through.fine() != 0))) {
+            throw new SplineException("The column \"" + roles.name(roles.x) + "\" holds dates, so the step and the"
                     + " origin must be whole days. For a finer grid, cast it to timestamp_ntz.");
         }
     }
 
-    private static List<StructField> results(Layout layout) {
-        List<StructField> fields = layout.keyFields();
-        fields.add(DataTypes.createStructField(layout.name(layout.x), layout.axis.type, true));
-        for (int y : layout.ys) {
-            fields.add(DataTypes.createStructField(layout.name(y), DataTypes.DoubleType, true));
+    private Position parseOrigin(String text) {
+        if (roles.xType.kind() == AxisKind.TIME) {
+            return Position.of(SparkTimes.origin(text, roles.zone));
+        } else if (!text.matches("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,4})?")
+                || Double.isInfinite(Double.parseDouble(text))) {
+            throw new SplineException(
+                    "The origin \"" + text + "\" is not a finite number, and x is numeric. Give a number.");
+        }
+        return roles.xType.position(new BigDecimal(text));
+    }
+
+    private static List<StructField> results(ColumnRoles roles) {
+        List<StructField> fields = roles.keyFields();
+        fields.add(DataTypes.createStructField(roles.name(roles.x), roles.xType.resultType, true));
+        for (int y : roles.ys) {
+            fields.add(DataTypes.createStructField(roles.name(y), DataTypes.DoubleType, true));
         }
         return fields;
     }
 
     @Override
-    Iterator<Row> process(List<Row> rows) {
-        return new GridRows(layout.keyCells(rows.get(0), output.length), fitAll(rows));
+    Iterator<Row> process(GroupColumns columns, List<@Nullable Object[]> kept) {
+        List<@Nullable Resampler> series =
+                fitAll(columns, fit -> new Resampler(fit.curve(), fit.readings().positions, maxGap));
+        Places grid = Resampler.grid(series.stream().filter(Objects::nonNull).toList(), step, origin);
+        if (roles.xType == AbscissaType.BIGINT
+                && grid.count() > 1
+                && grid.spacing()
+                        < Math.max(
+                                Math.ulp(grid.at(0).coarse()),
+                                Math.ulp(grid.at(grid.count() - 1).coarse()))) {
+            throw new SplineException("The step " + grid.spacing() + " is finer than doubles are at this x, and x comes"
+                    + " back as one. Take a larger step, or subtract an offset from x.");
+        }
+        return LongStream.iterate(0, from -> from < grid.count(), from -> from + BLOCK)
+                .boxed()
+                .flatMap(from -> rows(kept.get(0), series, grid.block(from, BLOCK)))
+                .iterator();
     }
 
-    private final class GridRows implements Iterator<Row> {
-        private final @Nullable Object[] keyCells;
-        private final @Nullable Model[] models;
-        private final LongUnaryOperator grid;
-        private final long last;
-        private final @Nullable TaskContext task = TaskContext.get();
-        private long index;
-        private long position;
-
-        GridRows(@Nullable Object[] keyCells, @Nullable Model[] models) {
-            this.keyCells = keyCells;
-            this.models = models;
-            long least = Long.MAX_VALUE;
-            long greatest = Long.MIN_VALUE;
-            for (Model model : models) {
-                if (model != null) {
-                    least = Math.min(least, model.first());
-                    greatest = Math.max(greatest, model.last());
-                }
-            }
-            last = greatest;
-            grid = step.grid(origin == null ? least : origin, least, last);
-            position = grid.applyAsLong(0);
-            advanceTo(least);
+    private Stream<Row> rows(@Nullable Object[] keyCells, List<@Nullable Resampler> series, Positions places) {
+        // Spark notices a cancelled job only when it reads input, and a fine grid reads none for long.
+        if (TaskContext.get() != null && TaskContext.get().isInterrupted()) {
+            throw new TaskKilledException("cancelled while resampling");
         }
-
-        /** Also skips a point that rounds to the one before, as can happen with a step of one ulp. */
-        private void advanceTo(long least) {
-            while (position < least) {
-                position = grid.applyAsLong(++index);
-            }
-        }
-
-        @Override
-        public boolean hasNext() {
-            return position <= last;
-        }
-
-        @Override
-        public Row next() {
-            if (!hasNext()) {
-                throw new NoSuchElementException();
-            }
-            // Spark notices a cancelled job only when it reads input, and a fine grid reads none for long.
-            if (task != null && task.isInterrupted()) {
-                throw new TaskKilledException("cancelled while resampling");
-            }
+        double[][] values = series.stream()
+                .map(one -> one == null ? null : one.values(places))
+                .toArray(double[][]::new);
+        AbscissaType type = roles.xType.of(AxisKind.NUMBER);
+        return IntStream.range(0, places.size()).mapToObj(i -> {
             @Nullable Object[] cells = keyCells.clone();
-            int cell = layout.keys.length;
-            cells[cell++] = layout.axis.valueAt(position);
-            for (Model model : models) {
-                if (model != null && model.first() <= position && position <= model.last()) {
-                    cells[cell] = model.spline().value(model.coordinate(position));
-                }
-                cell++;
+            int cell = roles.keys.length;
+            cells[cell++] = type.valueAt(places.get(i));
+            for (double[] column : values) {
+                cells[cell++] = column == null || Double.isNaN(column[i]) ? null : column[i];
             }
-            advanceTo(position + 1);
             return RowFactory.create(cells);
-        }
+        });
     }
 }

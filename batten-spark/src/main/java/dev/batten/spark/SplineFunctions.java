@@ -41,7 +41,8 @@ public final class SplineFunctions {
      * @param spark the session
      */
     public static void register(SparkSession spark) {
-        var functions = present(spark, "spark").udf();
+        Grouping.requireClassic(present(spark, "spark")::sparkContext);
+        var functions = spark.udf();
         functions.register(VALUE, valueFunction());
         functions.register(DERIVATIVE, derivativeFunction());
         functions.register(INTEGRAL, integralFunction());
@@ -92,7 +93,7 @@ public final class SplineFunctions {
      * @param extrapolation {@code error}, {@code nan}, {@code clamp}, {@code linear}, {@code extend} or {@code periodic}
      */
     public static Column withExtrapolation(Column model, String extrapolation) {
-        Model.parseExtrapolation(present(extrapolation, "extrapolation"));
+        GroupModel.parseExtrapolation(present(extrapolation, "extrapolation"));
         return extrapolationFunction().withName(WITH_EXTRAPOLATION).apply(present(model, "model"), lit(extrapolation));
     }
 
@@ -148,15 +149,15 @@ public final class SplineFunctions {
                         + " x_min string, x_max string"));
     }
 
-    private static Row description(Model model) {
-        Axis axis = model.axis();
+    private static Row description(GroupModel model) {
+        AbscissaType xType = model.xType();
         return RowFactory.create(
                 model.method(),
                 model.chosenMethod().isEmpty() ? null : model.chosenMethod(),
-                axis.label,
+                xType.label,
                 model.extrapolation(),
-                axis.valueAt(model.first()).toString(),
-                axis.valueAt(model.last()).toString());
+                xType.valueAt(model.curve().first()).toString(),
+                xType.valueAt(model.curve().last()).toString());
     }
 
     private static int whole(Object order) {

@@ -1,6 +1,7 @@
 package dev.batten.spark;
 
 import static dev.batten.spark.LocalSpark.lines;
+import static dev.batten.spark.LocalSpark.onSpark4;
 import static dev.batten.spark.LocalSpark.sql;
 import static org.apache.spark.sql.functions.col;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -56,9 +57,10 @@ class FillTest {
         Dataset<Row> data = sql("""
                 select x, y, date'1582-10-10' skipped, timestamp'1582-10-10 01:02:03.000004' early, x'00ff' bytes,
                   timestamp_ntz'2026-03-29 02:30' local, 12345678901234567890.123456789 exact, map('k', array(x)) nested,
-                  named_struct('a.b', -0d) s, interval '1-2' year to month months, parse_json('{"a":1}') v, null nothing,
-                  'Aa' collate utf8_lcase text, cast(x'ff' as string) broken, array(cast(x'fe41' as string)) inside
-                from values (0, 0d), (1, null), (2, 2d) t(x, y)""")
+                  named_struct('a.b', -0d) s, interval '1-2' year to month months, %s, null nothing,
+                  cast(x'ff' as string) broken, array(cast(x'fe41' as string)) inside
+                from values (0, 0d), (1, null), (2, 2d) t(x, y)""".formatted(
+                                onSpark4("parse_json('{\"a\":1}') v, 'Aa' collate utf8_lcase text", "'Aa' text")))
                 .withColumn("y", col("y").as("y", unit))
                 .withColumn("exact", col("exact").as("exact", unit));
         Dataset<Row> filled = LINEAR.fill(data);
@@ -69,6 +71,17 @@ class FillTest {
 
     private static Dataset<Row> hexed(Dataset<Row> data) {
         return data.selectExpr("*", "hex(broken) h1", "hex(inside[0]) h2");
+    }
+
+    @Test
+    void wholeNanosecondsStayApartAndFloatGapsAreDecimal() {
+        Dataset<Row> stamps = sql("select 1700000000000000001 + x x, y from values (0, 0), (1, null), (4, 8) t(x, y)");
+        assertThat(lines(LINEAR.fill(stamps, 4))).contains("1700000000000000002|2.0");
+        assertThat(lines(LINEAR.fit(stamps)
+                        .selectExpr("batten_value(y, 1700000000000000004) a", "batten_describe(y).x_min b")))
+                .containsExactly("6.0|1700000000000000001");
+        assertThat(lines(LINEAR.fill(sql("values (0.1f, 1), (0.2f, null), (0.4f, 4) t(x, y)"), 0.3)))
+                .contains("0.2|2.0");
     }
 
     @Test

@@ -1,6 +1,7 @@
 package dev.batten.spark;
 
 import static dev.batten.spark.LocalSpark.lines;
+import static dev.batten.spark.LocalSpark.onSpark4;
 import static dev.batten.spark.LocalSpark.sql;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -20,7 +21,7 @@ class GroupsTest {
               ('tie', 0d, 0d, 1), ('tie', 1d, null, 1), ('tie', 2d, 5d, 1), ('tie', 2d, 1d, 3),
               ('one', 0d, 0d, 1), ('none', 0d, null, 1), ('inf', 0d, 0d, 1), ('inf', 1d, double('inf'), 1),
               ('far', 0d, 0d, 1), ('far', double('inf'), 1d, 1),
-              ('zero', 0d, 0d, 0), ('zero', 1d, 0d, 1), ('null', 0d, 0d, null), ('null', 1d, 0d, 1) t(k, x, y, w)""";
+              ('minus', 0d, 0d, -1), ('minus', 1d, 0d, 1), ('null', 0d, 0d, null), ('null', 1d, 0d, 1) t(k, x, y, w)""";
 
     @Test
     void keysAreEqualWhenSparkSaysSo() {
@@ -29,7 +30,7 @@ class GroupsTest {
                 "null, null, 'null'",
                 "x'01', x'01', x'02'",
                 "-0d, 0d, double('nan')",
-                "'a' collate utf8_lcase, 'A' collate utf8_lcase, 'b' collate utf8_lcase",
+                onSpark4("'a' collate utf8_lcase, 'A' collate utf8_lcase, 'b' collate utf8_lcase", "'a', 'a', 'A'"),
                 "array(-0d, double('nan')), array(0d, double('nan')), array(0d)",
                 "make_interval(0, 1), make_interval(0, 1), make_interval(0, 0, 0, 30)",
                 "struct(array(map(1, 2, 3, 4))), struct(array(map(3, 4, 1, 2))), struct(array(map(1, 2)))")) {
@@ -72,7 +73,7 @@ class GroupsTest {
                 "none|null|null|Column \"y\" has values at 0 distinct",
                 "inf|null|null|Column \"y\" at x = 1.0: \"y\" is Infinity",
                 "far|null|null|Column \"y\" at x = Infinity: x is infinite",
-                "zero|null|null|Column \"y\" at x = 0.0: the weight 0.0",
+                "minus|null|null|Column \"y\" at x = 0.0: the weight -1.0",
                 "null|null|null|Column \"y\" at x = 0.0: \"w\" is missing")) {
             assertThat(lines).as(start).anyMatch(line -> line.startsWith(start));
         }
@@ -92,6 +93,12 @@ class GroupsTest {
                         .withWeights("w")
                         .resample(sql(MIXED).where("k = 'tie'"), 2)))
                 .containsExactly("tie|0.0|0.0", "tie|2.0|2.0");
+    }
+
+    @Test
+    void aWeightOfZeroLeavesItsRowOut() {
+        Dataset<Row> data = sql("values (0, 0, 1), (1, 99, 0), (2, null, 1), (4, 4, 1) t(x, y, w)");
+        assertThat(lines(BY_K.withKeys().withWeights("w").fill(data))).contains("1|99.0|0", "2|2.0|1");
     }
 
     @Test

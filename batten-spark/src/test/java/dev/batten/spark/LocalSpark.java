@@ -42,6 +42,11 @@ final class LocalSpark {
         return session;
     }
 
+    /** Returns SQL that Spark 3.5 lacks, or else a stand-in. */
+    static String onSpark4(String sql, String otherwise) {
+        return spark().version().startsWith("3.") ? otherwise : sql;
+    }
+
     static Dataset<Row> sql(String query) {
         return spark().sql(query);
     }

@@ -7,6 +7,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.batten.Methods;
 import dev.batten.data.SplineException;
 import dev.batten.function.Spline;
+import dev.batten.series.internal.axis.AxisKind;
+import dev.batten.series.internal.axis.Position;
+import dev.batten.series.internal.fit.AnchoredSpline;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -25,8 +28,8 @@ class ModelBytesTest {
         double[] x = IntStream.range(0, points).asDoubleStream().toArray();
         Spline spline =
                 Methods.linear().fit(x, Arrays.stream(x).map(v -> height * v).toArray());
-        return ModelBytes.write(
-                new Model("linear", "", Axis.NUMBER, Axis.positionOf(0), Axis.positionOf(points - 1), spline));
+        return ModelBytes.write(new GroupModel(
+                "linear", "", AbscissaType.NUMBER, AnchoredSpline.over(AxisKind.NUMBER, Position.ZERO, spline)));
     }
 
     @Test
@@ -41,11 +44,12 @@ class ModelBytesTest {
         assertThat(lines).hasSizeGreaterThan(8);
         for (String line : lines) {
             String[] cells = line.split("\t", -1);
-            Model model = ModelBytes.read(Base64.getDecoder().decode(cells[5]));
-            assertThat(List.of(model.method(), model.axis().label, model.extrapolation()))
+            GroupModel model = ModelBytes.read(Base64.getDecoder().decode(cells[5]));
+            assertThat(List.of(model.method(), model.xType().label, model.extrapolation()))
                     .containsExactly(cells[0], cells[1], cells[2]);
-            Object x = switch (model.axis()) {
+            Object x = switch (model.xType()) {
                 case NUMBER -> Double.valueOf(cells[3]);
+                case BIGINT -> Long.valueOf(cells[3]);
                 case DATE -> LocalDate.parse(cells[3]);
                 case TIMESTAMP -> Instant.parse(cells[3]);
                 case TIMESTAMP_NTZ -> LocalDateTime.parse(cells[3]);
@@ -78,14 +82,14 @@ class ModelBytesTest {
     @Test
     void aNewerVersionIsRefusedAsSuch() {
         byte[] newer = line(3, 1);
-        newer[7] = 2;
-        assertThatThrownBy(() -> ModelBytes.read(newer)).hasMessageContainingAll("version 2", "Use a newer one");
+        newer[7] = 3;
+        assertThatThrownBy(() -> ModelBytes.read(newer)).hasMessageContainingAll("version 3", "Use a newer one");
     }
 
     @Test
     void equalModelsAreReadOnceUntilLargeOnesPushThemOut() {
         ModelCache cache = new ModelCache();
-        Model first = cache.get(line(3, 1));
+        GroupModel first = cache.get(line(3, 1));
         assertThat(cache.get(line(3, 2)).derivative(1, 0)).isEqualTo(2);
         assertThat(cache.get(line(3, 1))).isSameAs(first);
         for (int i = 0; i < 9; i++) {

@@ -1,5 +1,6 @@
 package dev.batten.spark;
 
+import static dev.batten.spark.LocalSpark.onSpark4;
 import static dev.batten.spark.LocalSpark.spark;
 import static dev.batten.spark.LocalSpark.sql;
 import static org.apache.spark.sql.functions.col;
@@ -18,7 +19,7 @@ class RefusalTest {
 
     private final Dataset<Row> data = sql("""
             select int(raise_error('a job ran')) x, 1d y, 1d z, 's' s, date'2026-01-01' d, now() t, 1 twin, 2 Twin,
-              parse_json('1') v from range(1)""");
+              %s v from range(1)""".formatted(onSpark4("parse_json('1')", "1")));
 
     private static void refused(ThrowingCallable call, String... parts) {
         assertThatThrownBy(call).isInstanceOf(SplineException.class).hasMessageContainingAll(parts);
@@ -38,7 +39,9 @@ class RefusalTest {
         refused(() -> GroupedSplines.of("x", List.of()), "No y column");
         refused(() -> XY.withKeys("TWIN").fit(data), "any of 2 columns");
         refused(() -> XY.withKeys("X").fit(data), "named twice");
-        refused(() -> XY.withKeys("v").fit(data), "variant", "cannot group");
+        if (!spark().version().startsWith("3.")) {
+            refused(() -> XY.withKeys("v").fit(data), "variant", "cannot group");
+        }
         refused(() -> XY.withErrorColumn("Z").fill(data), "\"Z\" already");
         refused(() -> GroupedSplines.of("x", "y", "z").withSlopes("twin").fit(data), "one y column");
         refused(() -> XY.fit(spark().readStream().format("rate").load()), "foreachBatch");
@@ -82,6 +85,23 @@ class RefusalTest {
         refused(() -> timed.resample(data, "1h", "2026-02-30"), "The origin");
         refused(() -> GroupedSplines.of("d", "y").resample(data, "36h"), "whole days");
         refused(() -> GroupedSplines.of("d", "y").resample(data, "1d", "2026-01-01 12:00"), "whole days");
+    }
+
+    @Test
+    void aConnectSessionIsKnownByItsWantOfAContext() {
+        // What the clients of Spark 4 and of Spark 3.5 throw.
+        refused(
+                () -> Grouping.requireClassic(() -> {
+                    throw new UnsupportedOperationException();
+                }),
+                "Spark Connect",
+                "classic");
+        refused(
+                () -> Grouping.requireClassic(() -> {
+                    throw new NoSuchMethodError();
+                }),
+                "Spark Connect",
+                "classic");
     }
 
     @Test

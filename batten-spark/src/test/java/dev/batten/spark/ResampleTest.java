@@ -54,6 +54,27 @@ class ResampleTest {
     }
 
     @Test
+    void aDayHas24HoursAndMonthsFollowTheSessionsZone() {
+        Dataset<Row> data = sql("values (timestamp'2026-03-28 00:00', 0), (timestamp'2026-04-28 00:00', 1) t(x, y)");
+        assertThat(lines(LINEAR.resample(data, "2d").select("x")))
+                .startsWith("2026-03-28 00:00:00", "2026-03-30 01:00:00");
+        assertThat(lines(LINEAR.resample(data, "1mo")))
+                .containsExactly("2026-03-28 00:00:00|0.0", "2026-04-28 00:00:00|1.0");
+    }
+
+    @Test
+    void aFloatXKeepsBothItsEnds() {
+        Dataset<Row> data = sql("values (0.1f, 1), (0.4f, 4), (0.7f, 7) t(x, y)");
+        assertThat(lines(LINEAR.resample(data, 0.1, 0)))
+                .hasSize(7)
+                .startsWith("0.1|1.0")
+                .endsWith("0.7|7.0");
+        assertThat(lines(LINEAR.fit(data)
+                        .selectExpr("batten_value(y, 0.1) a", "batten_value(y, 0.7) b", "batten_value(y, 0.4f) c")))
+                .containsExactly("1.0|7.0|4.0");
+    }
+
+    @Test
     void aFineGridIsStreamed() {
         // A million million rows: they could be neither held nor waited for.
         Dataset<Row> fine = LINEAR.resample(sql("values (0, 0), (1, 1) t(x, y)"), 1e-12);

@@ -84,6 +84,19 @@ class SplineFunctionsTest {
         fails("batten_derivative(m, now(), 1.5)", "Give a whole number");
     }
 
+    @Test
+    void aFilterThatSparkMovesBelowAJoinHasARemedy() {
+        Dataset<Row> fitted = GroupedSplines.of("x", "y")
+                .withKeys("k")
+                .fit(sql("values (1, 0, 0), (1, 2, 4), (2, 5, 0), (2, 6, 1), (3, 5, 0), (3, 6, 1) t(k, x, y)"));
+        spark().createDataFrame(fitted.collectAsList(), fitted.schema()).createOrReplaceTempView("fitted");
+        String query = "select k from fitted join values (1), (3) wanted(k) using (k) where %s > 1";
+        assertThatThrownBy(() -> sql(query.formatted("batten_value(y, 1)")).collectAsList())
+                .hasStackTraceContaining("nanvl(batten_value(batten_with_extrapolation(model, 'nan'), x), null)");
+        assertThat(lines(sql(query.formatted("nanvl(batten_value(batten_with_extrapolation(y, 'nan'), 1), null)"))))
+                .containsExactly("1");
+    }
+
     private static void fails(String expression, String cause) {
         assertThatThrownBy(() -> RAMP.selectExpr(expression).collectAsList()).hasStackTraceContaining(cause);
     }

@@ -1,21 +1,30 @@
 package dev.batten.spark;
 
 import dev.batten.data.SplineException;
+import dev.batten.data.internal.Require;
+import dev.batten.series.internal.axis.AxisKind;
+import dev.batten.series.internal.step.Step;
+import dev.batten.series.internal.step.StepException;
+import dev.batten.series.internal.step.Steps;
 import java.io.Serializable;
+import java.math.BigDecimal;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
-/** Where the chosen columns are in a schema. Making one checks their names and types. */
-final class Layout implements Serializable {
+/** Where the chosen columns are in a schema, and how its session reads them. Making one checks their names and types. */
+final class ColumnRoles implements Serializable {
     private static final long serialVersionUID = 1L;
 
     static final int ABSENT = -1;
@@ -27,28 +36,49 @@ final class Layout implements Serializable {
     final int weights;
     final int slopes;
     final int curvatures;
-    final Axis axis;
+    final AbscissaType xType;
+
+    /** How many columns of numbers a fit reads, besides x. */
+    final int numberColumns;
+
+    /** The zone of months and of a grid's origin. */
+    final ZoneId zone;
+
     private final boolean caseSensitive;
 
-    Layout(Settings settings, StructType schema, boolean caseSensitive) {
+    ColumnRoles(SplineOptions options, StructType schema, SparkSession spark) {
         this.schema = schema;
-        this.caseSensitive = caseSensitive;
-        keys = Arrays.stream(settings.keys).mapToInt(name -> find(name, "key")).toArray();
-        x = find(settings.x, "x");
-        ys = Arrays.stream(settings.ys).mapToInt(name -> findNumbers(name, "y")).toArray();
-        weights = findNumbers(settings.weights, "weights");
-        slopes = findNumbers(settings.slopes, "slopes");
-        curvatures = findNumbers(settings.curvatures, "curvatures");
-        Axis found = Axis.ofType(field(x).dataType());
+        caseSensitive = Boolean.parseBoolean(spark.conf().get("spark.sql.caseSensitive"));
+        keys = Arrays.stream(options.keys).mapToInt(name -> find(name, "key")).toArray();
+        x = find(options.x, "x");
+        ys = Arrays.stream(options.ys).mapToInt(name -> findNumbers(name, "y")).toArray();
+        weights = findNumbers(options.weights, "weights");
+        slopes = findNumbers(options.slopes, "slopes");
+        curvatures = findNumbers(options.curvatures, "curvatures");
+        AbscissaType found = AbscissaType.ofType(field(x).dataType());
         if (found == null) {
             throw wrongType(x, "x", "a number, a date or a timestamp");
         }
-        axis = found;
+        xType = found;
+        zone = found == AbscissaType.TIMESTAMP
+                ? SparkTimes.zone(spark.conf().get("spark.sql.session.timeZone"))
+                : ZoneOffset.UTC;
+        numberColumns = used().length - keys.length - 1;
         requireOneRoleEach();
         if (ys.length > 1 && (slopes != ABSENT || curvatures != ABSENT)) {
             throw new SplineException("Slopes and curvatures belong to one y column, but there are " + ys.length
                     + ". Treat each y column in its own call.");
         }
+    }
+
+    /** Reads a step or a gap, which {@code role} names. A day is 24 hours. */
+    Step distance(String text, String role) {
+        Step step = new Steps(xType.kind(), zone, false).parse(Require.present(text, "The " + role), role);
+        BigDecimal micros = step.length().movePointRight(6).stripTrailingZeros();
+        if (xType.kind() == AxisKind.TIME && (micros.scale() > 0 || micros.doubleValue() > 10_000 * 366 * 86_400e6)) {
+            throw new StepException(role, text, "a whole number of microseconds, up to 10000 years");
+        }
+        return step;
     }
 
     StructField field(int column) {

@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What the user chose. {@link GroupedSplines} changes only a fresh copy, before anything else sees it. */
-final class Settings implements Serializable {
+final class SplineOptions implements Serializable {
     private static final long serialVersionUID = 1L;
 
     final String x;
@@ -26,13 +26,16 @@ final class Settings implements Serializable {
     @Nullable
     String errors;
 
-    Settings(String x, String[] ys) {
+    @Nullable
+    String maxGap;
+
+    SplineOptions(String x, String[] ys) {
         this.x = x;
         this.ys = ys;
     }
 
-    Settings copy() {
-        Settings copy = new Settings(x, ys);
+    SplineOptions copy() {
+        SplineOptions copy = new SplineOptions(x, ys);
         copy.keys = keys;
         copy.method = method;
         copy.mergesTies = mergesTies;
@@ -40,6 +43,7 @@ final class Settings implements Serializable {
         copy.slopes = slopes;
         copy.curvatures = curvatures;
         copy.errors = errors;
+        copy.maxGap = maxGap;
         return copy;
     }
 

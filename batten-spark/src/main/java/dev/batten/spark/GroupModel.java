@@ -1,0 +1,84 @@
+package dev.batten.spark;
+
+import dev.batten.data.Interval;
+import dev.batten.data.OutOfDomainException;
+import dev.batten.data.SplineException;
+import dev.batten.function.Extrapolation;
+import dev.batten.function.Spline;
+import dev.batten.function.internal.method.SpecWriter;
+import dev.batten.series.internal.axis.Decimals;
+import dev.batten.series.internal.fit.AnchoredSpline;
+import java.util.Arrays;
+import java.util.Locale;
+
+/** A spline with the meaning of its x. {@code chosenMethod} is what auto chose, and otherwise empty. */
+record GroupModel(String method, String chosenMethod, AbscissaType xType, AnchoredSpline curve) {
+    Spline spline() {
+        return curve.spline();
+    }
+
+    double derivative(Object x, int order) {
+        double at = coordinateOf(x);
+        try {
+            return order == 0 ? spline().value(at) : spline().derivative(at, order);
+        } catch (OutOfDomainException e) {
+            throw outside(x);
+        }
+    }
+
+    double integral(Object from, Object to) {
+        double lower = coordinateOf(from);
+        double upper = coordinateOf(to);
+        try {
+            return spline().integral(lower, upper);
+        } catch (OutOfDomainException e) {
+            throw outside(spline().domain().contains(lower) ? to : from);
+        }
+    }
+
+    GroupModel withExtrapolation(String name) {
+        return new GroupModel(method, chosenMethod, xType, curve.withExtrapolation(parseExtrapolation(name)));
+    }
+
+    static Extrapolation parseExtrapolation(String name) {
+        for (Extrapolation choice : Extrapolation.values()) {
+            if (choice.name().equalsIgnoreCase(name)) {
+                return choice;
+            }
+        }
+        throw new SplineException("\"" + name + "\" is not an extrapolation. Choose from "
+                + Arrays.toString(Extrapolation.values()).toLowerCase(Locale.ROOT) + ".");
+    }
+
+    String extrapolation() {
+        return SpecWriter.word(spline().extrapolation());
+    }
+
+    private double coordinateOf(Object query) {
+        Object x = SparkTimes.modern(query);
+        AbscissaType given = AbscissaType.ofValue(x);
+        if (given == null || !xType.accepts(given)) {
+            throw new SplineException("The model's x is a " + xType.label + ", but the query " + query + " is a "
+                    + (given == null ? x.getClass().getSimpleName() : given.label) + ". Cast the query to "
+                    + (xType == AbscissaType.NUMBER ? "double" : xType.label) + ".");
+        }
+        double at = curve.coordinate((given == AbscissaType.NUMBER ? xType : given).position(x));
+        if (xType != AbscissaType.NUMBER || spline().extrapolation() != Extrapolation.ERROR) {
+            return at;
+        }
+        // The decimal of a FLOAT end, such as 0.1, may lie just outside the domain.
+        Interval domain = spline().domain();
+        double end = Math.max(domain.from(), Math.min(at, domain.to()));
+        return end != at && (float) end == end && Decimals.widen((float) end) == at ? end : at;
+    }
+
+    /** Stands in for the core's refusal, which counts seconds and names a Java call. */
+    private SplineException outside(Object x) {
+        return new SplineException("x = " + SparkTimes.modern(x) + " is outside the model's domain ["
+                + xType.valueAt(curve.first()) + ", " + xType.valueAt(curve.last())
+                + "]. Keep queries inside it, or use batten_with_extrapolation(model, 'nan'), or 'clamp', 'linear',"
+                + " 'extend' or 'periodic'. Spark may apply a filter before a join, to models that the join removes;"
+                + " there, write nanvl(batten_value(batten_with_extrapolation(model, 'nan'), x), null), which is null"
+                + " outside the domain.");
+    }
+}
