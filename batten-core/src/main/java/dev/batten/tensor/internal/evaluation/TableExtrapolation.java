@@ -62,13 +62,8 @@ public final class TableExtrapolation {
         if (hasNaN(point)) {
             return Double.NaN;
         }
-        boolean isInside = true;
         for (int a = 0; a < axes.length; a++) {
             near[a] = AxisExtrapolation.source(axes[a].breaks, axes[a].name, extrapolations[a], point[a]);
-            isInside &= near[a] == point[a];
-        }
-        if (isInside) {
-            return sum.at(near, orders);
         }
         return hasNaN(near) ? Double.NaN : continued(0, point);
     }

@@ -1,5 +1,6 @@
 package dev.batten.tensor.internal.form;
 
+import dev.batten.surface.internal.axis.AxisExtrapolation;
 import dev.batten.surface.internal.evaluation.NodeCorrections;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,16 @@ public final class TableForm {
     public static boolean isLocal(TableAxis[] axes) {
         for (TableAxis axis : axes) {
             if (axis.degree > 1) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Tells whether a point lies in the domain. */
+    public boolean covers(double[] point) {
+        for (int a = 0; a < axes.length; a++) {
+            if (!AxisExtrapolation.covers(axes[a].breaks, point[a])) {
                 return false;
             }
         }

@@ -12,6 +12,7 @@ import dev.batten.tensor.TensorSpline;
 import dev.batten.tensor.internal.evaluation.BlockEvaluator;
 import dev.batten.tensor.internal.evaluation.BoxIntegral;
 import dev.batten.tensor.internal.evaluation.GridEvaluator;
+import dev.batten.tensor.internal.evaluation.PointSum;
 import dev.batten.tensor.internal.evaluation.TableExtrapolation;
 import dev.batten.tensor.internal.evaluation.ThreeAxes;
 import dev.batten.tensor.internal.form.TableForm;
@@ -54,7 +55,7 @@ public final class TableSpline implements TensorSpline {
         if (threeAxes != null && threeAxes.holds(at[0], at[1], at[2])) {
             return threeAxes.value(at[0], at[1], at[2]);
         }
-        return new TableExtrapolation(form, effective).value(at);
+        return form.covers(at) ? new PointSum(form).at(at, null) : new TableExtrapolation(form, effective).value(at);
     }
 
     @Override
