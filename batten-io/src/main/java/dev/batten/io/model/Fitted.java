@@ -4,6 +4,7 @@ import dev.batten.curve.Curve;
 import dev.batten.data.internal.Require;
 import dev.batten.function.Spline;
 import dev.batten.surface.Surface;
+import dev.batten.tensor.TensorSpline;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -64,6 +65,15 @@ public final class Fitted<F> {
      */
     public static Fitted<Surface> of(Surface surface) {
         return named(Require.present(surface, "surface"), "z");
+    }
+
+    /**
+     * {@return a lookup table named {@code value}, with an empty record}
+     *
+     * @param table the table, whose extrapolations are saved with it
+     */
+    public static Fitted<TensorSpline> of(TensorSpline table) {
+        return named(Require.present(table, "table"), "value");
     }
 
     static <F> Fitted<F> named(F function, String name) {

@@ -7,6 +7,7 @@ import dev.batten.function.Spline;
 import dev.batten.io.table.internal.AtomicOutput;
 import dev.batten.io.table.internal.Messages;
 import dev.batten.surface.Surface;
+import dev.batten.tensor.TensorSpline;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -75,6 +76,21 @@ public final class ModelFiles {
      */
     public static void save(Surface surface, Path file) {
         save(SurfaceModel.of(Variable.named("x"), Variable.named("y"), Fitted.of(surface)), file);
+    }
+
+    /**
+     * Saves a lookup table, as {@link #save(Model, Path)} does, naming its axes x1, x2 and so on.
+     *
+     * @param table the table
+     * @param file the file to create or replace
+     * @throws SplineException if the file cannot be written
+     */
+    public static void save(TensorSpline table, Path file) {
+        Fitted<TensorSpline> fitted = Fitted.of(table);
+        List<Variable> axes = IntStream.rangeClosed(1, table.dimension())
+                .mapToObj(i -> Variable.named("x" + i))
+                .toList();
+        save(TensorModel.of(axes, List.of(fitted)), file);
     }
 
     /**
@@ -153,6 +169,20 @@ public final class ModelFiles {
             return surface.surface().function();
         }
         throw holdsOther(file, model, "a surface");
+    }
+
+    /**
+     * {@return the lookup table in a file that holds exactly one}
+     *
+     * @param file the file
+     * @throws SplineException if it cannot be read, is damaged or too new, or holds something else
+     */
+    public static TensorSpline loadTensor(Path file) {
+        Model model = load(file);
+        if (model instanceof TensorModel all && all.tables().size() == 1) {
+            return all.tables().get(0).function();
+        }
+        throw holdsOther(file, model, "one lookup table");
     }
 
     private static SplineException holdsOther(Path file, Model model, String wanted) {

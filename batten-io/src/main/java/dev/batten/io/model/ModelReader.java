@@ -7,6 +7,8 @@ import dev.batten.function.internal.method.SpecWriter;
 import dev.batten.function.internal.store.StoredSplines;
 import dev.batten.surface.Surface;
 import dev.batten.surface.internal.store.StoredSurfaces;
+import dev.batten.tensor.TensorSpline;
+import dev.batten.tensor.internal.store.StoredTables;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,6 +38,7 @@ final class ModelReader {
             case "splines" -> splines(root);
             case "curve" -> curve(root.get("curve"));
             case "surface" -> surface(root);
+            case "tables" -> tables(root);
             default ->
                 throw type.place.refusal(type + " is not a type of model that this Batten knows. Use a newer Batten,"
                         + " or restore the file from a copy.");
@@ -72,18 +75,36 @@ final class ModelReader {
 
     private static SurfaceModel surface(JsonValue root) {
         JsonValue node = root.get("surface");
-        Extrapolation extrapolation = extrapolation(node);
+        Extrapolation extrapolation = extrapolation(node.get("extrapolation"));
         Surface surface =
                 FormField.read(node, data -> StoredSurfaces.restore(data).withExtrapolation(extrapolation));
         return SurfaceModel.of(variable(root.get("x")), variable(root.get("y")), described(node, surface));
     }
 
-    private static Spline spline(JsonValue node) {
-        return FormField.read(node, StoredSplines::restore).withExtrapolation(extrapolation(node));
+    private static TensorModel tables(JsonValue root) {
+        List<Variable> axes =
+                root.get("axes").items().stream().map(ModelReader::variable).toList();
+        List<String> names = axes.stream().map(Variable::name).toList();
+        JsonValue list = root.get("tables");
+        List<Fitted<TensorSpline>> tables = list.items().stream()
+                .map(item -> described(item, table(item, names)))
+                .toList();
+        return list.place.locate(() -> TensorModel.of(axes, tables));
     }
 
-    private static Extrapolation extrapolation(JsonValue owner) {
-        JsonValue node = owner.get("extrapolation");
+    private static TensorSpline table(JsonValue node, List<String> names) {
+        TensorSpline table = FormField.read(node, data -> StoredTables.restore(data, names));
+        JsonValue list = node.get("extrapolation");
+        Extrapolation[] extrapolations =
+                list.items().stream().map(ModelReader::extrapolation).toArray(Extrapolation[]::new);
+        return list.place.locate(() -> table.withExtrapolation(extrapolations));
+    }
+
+    private static Spline spline(JsonValue node) {
+        return FormField.read(node, StoredSplines::restore).withExtrapolation(extrapolation(node.get("extrapolation")));
+    }
+
+    private static Extrapolation extrapolation(JsonValue node) {
         List<String> words = new ArrayList<>();
         for (Extrapolation extrapolation : Extrapolation.values()) {
             if (SpecWriter.word(extrapolation).equals(node.text())) {

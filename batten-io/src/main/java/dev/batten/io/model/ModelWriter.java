@@ -6,6 +6,8 @@ import dev.batten.function.internal.method.SpecWriter;
 import dev.batten.function.internal.store.StoredSplines;
 import dev.batten.surface.Surface;
 import dev.batten.surface.internal.store.StoredSurfaces;
+import dev.batten.tensor.TensorSpline;
+import dev.batten.tensor.internal.store.StoredTables;
 import tools.jackson.core.JsonGenerator;
 
 /** Writes the fields of a model file, which {@link ModelReader} reads. */
@@ -27,6 +29,8 @@ final class ModelWriter {
             splines(splines);
         } else if (model instanceof CurveModel curve) {
             curve(curve);
+        } else if (model instanceof TensorModel tables) {
+            tables(tables);
         } else {
             surface((SurfaceModel) model);
         }
@@ -76,13 +80,39 @@ final class ModelWriter {
         json.writeEndObject();
     }
 
+    private void tables(TensorModel model) {
+        json.writeStringProperty("type", "tables");
+        json.writeArrayPropertyStart("axes");
+        model.axes().forEach(this::variable);
+        json.writeEndArray();
+        json.writeArrayPropertyStart("tables");
+        for (Fitted<TensorSpline> fitted : model.tables()) {
+            TensorSpline table = fitted.function();
+            json.writeStartObject();
+            description(fitted);
+            json.writeArrayPropertyStart("extrapolation");
+            for (int axis = 0; axis < table.dimension(); axis++) {
+                json.writeString(SpecWriter.word(table.extrapolation(axis)));
+            }
+            json.writeEndArray();
+            FormField.write(json, StoredTables.store(table));
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
     private void spline(Spline spline) {
         json.writeStringProperty("extrapolation", SpecWriter.word(spline.extrapolation()));
         FormField.write(json, StoredSplines.store(spline));
     }
 
     private void variable(String field, Variable variable) {
-        json.writeObjectPropertyStart(field);
+        json.writeName(field);
+        variable(variable);
+    }
+
+    private void variable(Variable variable) {
+        json.writeStartObject();
         json.writeStringProperty("name", variable.name());
         variable.time().ifPresent(time -> json.writeStringProperty("time", TimeSpelling.of(time)));
         json.writeEndObject();

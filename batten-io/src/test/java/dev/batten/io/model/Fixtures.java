@@ -3,17 +3,20 @@ package dev.batten.io.model;
 import dev.batten.Methods;
 import dev.batten.curve.CurveMethod;
 import dev.batten.data.Grid;
+import dev.batten.data.NdGrid;
 import dev.batten.data.Samples;
 import dev.batten.function.BSpline;
 import dev.batten.function.Extrapolation;
 import dev.batten.function.PiecewisePolynomial;
 import dev.batten.function.Spline;
 import dev.batten.io.table.TimeEncoding;
+import dev.batten.tensor.TensorSpline;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -97,6 +100,9 @@ final class Fixtures {
         for (String spec : List.of("bilinear", "bicubic", "bicubic-smooth:s=0.01", "adaptive-rational")) {
             recipes.put("surface-" + spec.replaceAll(":.*", ""), surface(spec));
         }
+        recipes.put("tables-linear", tables("linear;nearest;linear;linear"));
+        recipes.put("tables-cubic", tables("cubic;cubic;cubic;cubic"));
+        recipes.put("tables-mixed", tables("cubic;nearest;cubic;linear"));
         return recipes;
     }
 
@@ -133,6 +139,25 @@ final class Fixtures {
                 .withClosed(closed)
                 .fit(POINTS);
         return CurveModel.of(List.of("east", "north"), Fitted.of(curve).withMethod(spec));
+    }
+
+    /** The first axis repeats, the second descends over three lines, and the third has one. */
+    private static Model tables(String rules) {
+        double[][] axes = {{0, 100, 250}, {3, 1.5, 1}, {7}, {-1, 0.2, 1, 4, 4.5}};
+        String spec = "tensor:axes=" + rules;
+        List<Fitted<TensorSpline>> tables = new ArrayList<>();
+        for (double[] column : List.of(WAVY, CONVEX)) {
+            double[] values = new double[45];
+            Arrays.setAll(values, k -> column[k % column.length] / (1 + k % 4));
+            TensorSpline table = Methods.parseTensor(spec)
+                    .fit(NdGrid.of(axes, values).withPeriod(0, 360))
+                    .withExtrapolation(
+                            Extrapolation.PERIODIC, Extrapolation.CLAMP, Extrapolation.ERROR, Extrapolation.LINEAR);
+            tables.add(Fitted.of(table).withName("gain " + tables.size()).withMethod(spec));
+        }
+        Variable day = Variable.named("day").withTime(TimeEncoding.date());
+        return TensorModel.of(
+                List.of(Variable.named("angle"), Variable.named("load"), Variable.named("mode"), day), tables);
     }
 
     private static Model surface(String spec) {

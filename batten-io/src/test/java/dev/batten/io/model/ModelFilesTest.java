@@ -7,12 +7,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.batten.Methods;
 import dev.batten.curve.Curve;
 import dev.batten.data.Grid;
+import dev.batten.data.NdGrid;
 import dev.batten.data.SplineException;
 import dev.batten.function.Extrapolation;
 import dev.batten.function.PiecewisePolynomial;
 import dev.batten.function.Spline;
 import dev.batten.io.table.TimeEncoding;
 import dev.batten.surface.Surface;
+import dev.batten.tensor.TensorSpline;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -56,6 +58,20 @@ class ModelFilesTest {
         ModelFiles.save(surface.withExtrapolation(Extrapolation.CLAMP), file);
         assertThat(ModelFiles.loadSurface(file).value(0.3, 7)).isEqualTo(surface.value(0.3, 1));
         assertThatThrownBy(() -> ModelFiles.loadCurve(file)).hasMessageContaining("holds a surface, not a curve");
+    }
+
+    @Test
+    void soIsALookupTable(@TempDir Path folder) {
+        Path file = folder.resolve("m.json");
+        TensorSpline table =
+                Methods.tensor().fit(NdGrid.of(new double[][] {{0, 1}, {2, 4}}, new double[] {1, 2, 3, 5}));
+        ModelFiles.save(table.withExtrapolation(Extrapolation.CLAMP, Extrapolation.ERROR), file);
+
+        assertThat(ModelFiles.loadTensor(file).value(7, 3)).isEqualTo(4);
+        assertThatThrownBy(() -> ModelFiles.loadTensor(file).value(0, 5)).hasMessageStartingWith("x2 = 5.0 is outside");
+        assertThatThrownBy(() -> ModelFiles.loadSurface(file)).hasMessageContaining("holds 1 lookup table, not");
+        assertThatThrownBy(() -> TensorModel.of(List.of(Variable.named("x")), List.of(Fitted.of(table))))
+                .hasMessageContaining("Give a variable for each axis");
     }
 
     @Test

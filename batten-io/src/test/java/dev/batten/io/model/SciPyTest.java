@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
@@ -31,10 +32,11 @@ class SciPyTest {
                     "polynomial-quintic",
                     "groups"),
             List.of("b-spline", "b-spline-pinned"),
-            List.of("surface-bilinear", "surface-bicubic", "surface-bicubic-smooth"));
+            List.of("surface-bilinear", "surface-bicubic", "surface-bicubic-smooth"),
+            List.of("tables-linear", "tables-cubic", "tables-mixed"));
 
     @Test
-    void theManualsTwoLinersGiveBattensValues(@TempDir Path folder) throws Exception {
+    void theManualsLoadersGiveBattensValues(@TempDir Path folder) throws Exception {
         assumeTrue(Files.isExecutable(PYTHON), "needs " + PYTHON);
         List<String> blocks = Pattern.compile("```python\\R(.*?)```", Pattern.DOTALL)
                 .matcher(Files.readString(Path.of("../docs/model-files.md")))
@@ -59,6 +61,15 @@ class SciPyTest {
                                 surface.domainY().to() - t * surface.domainY().length();
                         script.append("print(float(s(" + x + ", " + y + ")))\n");
                         expected.add(surface.value(x, y));
+                    } else if (model instanceof TensorModel held) {
+                        var table = held.tables().get(0).function();
+                        double[] at = new double[table.dimension()];
+                        Arrays.setAll(
+                                at,
+                                a -> table.domain(a).from()
+                                        + t * table.domain(a).length());
+                        script.append("print(s(*" + Arrays.toString(at) + "))\n");
+                        expected.add(table.value(at));
                     } else {
                         var spline = Models.splines(model).get(0);
                         double x = spline.domain().from() + t * spline.domain().length();
