@@ -18,13 +18,13 @@ public final class G10 {
      * <p>The result holds the parameter twice: as the ρ of the criterion, and as the rescaled RHO that NAG prints. The
      * rescaling is inferred from one example. The arguments u and tol refer to RHO.
      *
-     * <p>Batten's own search runs first, over all values. It finds the least of several minima, where a local search may
+     * <p>Batten's own search runs first. It finds the least of several minima from 0 to u, where a local search may
      * settle in another. A spline is still returned with these warnings:
      *
      * <ul>
      *   <li>5: with method D, rounding hides whether RHO is within 2 tol max(1, RHO) of the solution;
      *   <li>6: with C or G, maxcal further fits did not pin RHO to 3 tol (RHO + 1), or rounding hides the minimum;
-     *   <li>7: with C or G, the best RHO is above u, and the spline is that for u.
+     *   <li>7: with C or G, the least score from 0 to u is at u itself, so a larger u may give a lower one.
      * </ul>
      *
      * @param method 'C' for cross-validation, 'G' for generalised cross-validation, 'D' for given degrees of freedom

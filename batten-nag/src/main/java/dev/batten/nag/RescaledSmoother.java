@@ -1,6 +1,7 @@
 package dev.batten.nag;
 
 import dev.batten.data.Samples;
+import dev.batten.internal.Sizes;
 import dev.batten.smooth.Criterion;
 import dev.batten.smooth.PenalisedFit;
 import dev.batten.smooth.PenalisedMethod;
@@ -14,6 +15,15 @@ final class RescaledSmoother {
 
     /** Figures that differ by a smaller share differ by rounding. */
     private static final double ROUNDING = 8 * Routine.PRECISION;
+
+    /** Scores that differ by a smaller share count as equal, and the smoother fit is kept. */
+    private static final double SAME_SCORE = 1e-11;
+
+    /** A scan below u divides RHO by this, until the fit is within so many degrees of freedom of the interpolant. */
+    private static final double SCAN_RATIO = Math.sqrt(2);
+
+    private static final double NEAR_INTERPOLANT = 1e-5;
+    private static final int MOST_STEPS = 4200;
 
     private final Samples samples;
     private final double u;
@@ -49,26 +59,80 @@ final class RescaledSmoother {
         PenalisedFit best = new PenalisedMethod()
                 .withCriterion(generalised ? Criterion.GCV : Criterion.CV)
                 .smooth(samples);
-        double rho = best.rho() * scale;
-        if (rho > u) {
-            PenalisedFit bounded = at(u);
-            return result(bounded, score.applyAsDouble(bounded), u, 7);
+        if (best.rho() * scale > u) {
+            PenalisedFit bound = at(u);
+            // On a line every score is rounding.
+            boolean straight = Sizes.largest(best.residuals()) <= 8 * ROUNDING * Sizes.largest(samples.y());
+            best = straight ? bound : leastBelow(bound, score);
+            if (best.rho() >= bound.rho()) {
+                return result(bound, score.applyAsDouble(bound), u, 7);
+            }
         }
-        // The minimum is within the reach of the best fit so far; the best of it and two neighbours halves that.
-        double reach = Double.isFinite(rho) ? OWN_ACCURACY * rho : 0;
-        for (int spent = 2; spent <= maxcal && reach > 3 * tol * (rho + 1); spent += 2) {
+        Bracket bracket = new Bracket(best, OWN_ACCURACY, score);
+        for (int spent = 2; spent <= maxcal && !bracket.meetsTol() && bracket.halve(); ) {
+            spent += 2;
+        }
+        return result(bracket.best, score.applyAsDouble(bracket.best), bracket.rho(), bracket.meetsTol() ? 0 : 6);
+    }
+
+    /** Returns the fit with the least score from RHO = 0 up to the bound. The score may have several minima there. */
+    private PenalisedFit leastBelow(PenalisedFit bound, ToDoubleFunction<PenalisedFit> score) {
+        PenalisedFit best = bound;
+        PenalisedFit here = bound;
+        double above = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < MOST_STEPS && samples.size() - here.df() > NEAR_INTERPOLANT; k++) {
+            PenalisedFit below = at(here.rho() * scale / SCAN_RATIO);
+            if (score.applyAsDouble(here) < Math.min(above, score.applyAsDouble(below))) {
+                Bracket bracket = new Bracket(here, SCAN_RATIO - 1, score);
+                boolean visible = true;
+                while (visible && bracket.reach > OWN_ACCURACY * bracket.rho()) {
+                    visible = bracket.halve();
+                }
+                best = lower(best, bracket.best, score);
+            }
+            above = score.applyAsDouble(here);
+            here = below;
+        }
+        return lower(best, at(0), score);
+    }
+
+    private static PenalisedFit lower(PenalisedFit best, PenalisedFit other, ToDoubleFunction<PenalisedFit> score) {
+        return score.applyAsDouble(other) < score.applyAsDouble(best) * (1 - SAME_SCORE) ? other : best;
+    }
+
+    /** A minimum that is within some reach of the best fit so far. */
+    private final class Bracket {
+        private final ToDoubleFunction<PenalisedFit> score;
+        private PenalisedFit best;
+        private double reach;
+
+        Bracket(PenalisedFit best, double share, ToDoubleFunction<PenalisedFit> score) {
+            this.score = score;
+            this.best = best;
+            reach = Double.isFinite(rho()) ? share * rho() : 0;
+        }
+
+        double rho() {
+            return best.rho() * scale;
+        }
+
+        boolean meetsTol() {
+            return !(reach > 3 * tol * (rho() + 1));
+        }
+
+        /** Takes the best of the fit and two neighbours, unless rounding hides the difference. */
+        boolean halve() {
             double least = score.applyAsDouble(best);
-            PenalisedFit lower = at(rho - reach / 2);
-            PenalisedFit higher = at(Math.min(rho + reach / 2, u));
+            PenalisedFit lower = at(rho() - reach / 2);
+            PenalisedFit higher = at(Math.min(rho() + reach / 2, u));
             if (Math.max(score.applyAsDouble(lower), score.applyAsDouble(higher)) <= least * (1 + ROUNDING)) {
-                break;
+                return false;
             }
             PenalisedFit better = score.applyAsDouble(lower) < score.applyAsDouble(higher) ? lower : higher;
             best = score.applyAsDouble(better) < least ? better : best;
-            rho = best.rho() * scale;
             reach /= 2;
+            return true;
         }
-        return result(best, score.applyAsDouble(best), rho, reach > 3 * tol * (rho + 1) ? 6 : 0);
     }
 
     private PenalisedFit at(double rho) {

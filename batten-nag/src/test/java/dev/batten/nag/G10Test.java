@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.batten.data.Samples;
 import dev.batten.smooth.PenalisedMethod;
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
 /** The worked example, warnings and error exits of chapter G10. */
@@ -56,6 +57,33 @@ class G10Test {
                         new PenalisedMethod().withRho(fit.criterionRho * factor).smooth(samples);
                 double score = method == 'C' ? near.cv() : near.gcv();
                 assertTrue(factor == 1 ? Math.abs(score - fit.crit) < 1e-15 : score > fit.crit, method + " " + factor);
+            }
+        }
+    }
+
+    @Test
+    void theLeastScoreBelowTheBoundIsFoundWhenTheLeastOfAllIsAboveIt() {
+        double[] x = {0, 1, 2, 3, 4, 5};
+        G10acResult fit = G10.g10ac('G', 'U', x, new double[] {1, 4, 4, 4, 1, 8}, null, 0, 1, 1e-4, 40);
+        assertEquals(0, fit.ifail);
+        assertEquals(9.565, fit.crit, 5e-4);
+        assertEquals(0.148, fit.rho, 5e-4);
+    }
+
+    @Test
+    void noRhoUpToTheBoundScoresLess() {
+        double[] x = {0, 1, 2, 3, 4, 5, 6, 7};
+        var random = new SplittableRandom(1);
+        for (int run = 0; run < 100; run++) {
+            double[] y = random.doubles(x.length).toArray();
+            double u = Math.pow(10, random.nextDouble(-1, 2));
+            boolean generalised = run % 2 == 0;
+            G10acResult fit = G10.g10ac(generalised ? 'G' : 'C', 'U', x, y, null, 0, u, 1e-6, 60);
+            assertTrue(fit.rho <= u && (fit.ifail == 7) == (fit.rho == u), "run " + run);
+            for (double rho = u; rho > 1e-5; rho /= 1.2) {
+                // On unit gaps and weights, RHO is 2ρ.
+                var other = new PenalisedMethod().withRho(rho / 2).smooth(Samples.of(x, y));
+                assertTrue(fit.crit <= (generalised ? other.gcv() : other.cv()) * (1 + 1e-9), "run " + run);
             }
         }
     }
