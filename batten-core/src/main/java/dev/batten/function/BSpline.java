@@ -15,7 +15,7 @@ import dev.batten.function.internal.bspline.BasisSum;
  *
  * <p>Queries are answered from polynomial pieces, which {@link PiecewisePolynomial#from} gives. Their {@linkplain
  * #breaks() breaks} are the distinct knots in the domain, the samples of an interpolant, and above degree 8 further
- * places that keep rounding small.
+ * places that keep rounding small. Inside the domain no value leaves the range of the coefficients, even in the last bit.
  */
 public sealed interface BSpline extends Spline permits BasisSpline {
     /**
@@ -23,7 +23,8 @@ public sealed interface BSpline extends Spline permits BasisSpline {
      *
      * @param degree the degree, from 0
      * @param knots the knots, never decreasing
-     * @param coefficients {@code knots.length - degree - 1} numbers, which FITPACK's padding of zeros may follow
+     * @param coefficients {@code knots.length - degree - 1} numbers; or one for each knot, as FITPACK and SciPy pad them, of
+     *     which the last {@code degree + 1} are ignored
      * @throws SplineException if a number is not finite, the knots decrease or leave no domain, or the counts disagree
      */
     static BSpline of(int degree, double[] knots, double[] coefficients) {

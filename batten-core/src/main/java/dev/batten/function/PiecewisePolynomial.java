@@ -13,7 +13,8 @@ public sealed interface PiecewisePolynomial extends Spline permits PolynomialSpl
     /**
      * {@return the spline with the given pieces} They need not join.
      *
-     * @param breaks the ends of the pieces, strictly increasing
+     * @param breaks the ends of the pieces, never decreasing. A piece of no width is left out, such as those that
+     *     SciPy's {@code PPoly.from_spline} has at repeated knots.
      * @param coefficients one row for each piece, constant term first; short rows are padded with zeros
      * @throws SplineException if a number is not finite, or the rows do not match the breaks
      */

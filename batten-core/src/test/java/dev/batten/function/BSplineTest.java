@@ -169,8 +169,7 @@ class BSplineTest {
         assertThatThrownBy(() -> BSpline.of(2, new double[] {0, 1, 2, 3}, two))
                 .hasMessageContaining("at least 6 knots");
         double[] knots = {0, 0, 1, 1};
-        assertThatThrownBy(() -> BSpline.of(1, knots, new double[] {1, 2, 3, 4}))
-                .hasMessageContaining("make 2 B-splines");
+        assertThatThrownBy(() -> BSpline.of(1, knots, new double[] {1, 2, 3})).hasMessageContaining("make 2 B-splines");
         assertArrayEquals(two, BSpline.of(1, knots, new double[] {1, 2, 0, 0}).coefficients());
         List<Runnable> misuses = List.of(
                 () -> BSpline.of(-1, knots, two),

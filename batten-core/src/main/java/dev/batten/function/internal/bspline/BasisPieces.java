@@ -1,5 +1,6 @@
 package dev.batten.function.internal.bspline;
 
+import dev.batten.function.internal.polynomial.BoundedForm;
 import dev.batten.function.internal.polynomial.PolynomialForm;
 import dev.batten.function.internal.polynomial.PolynomialForm.Rule;
 import dev.batten.function.internal.polynomial.PolynomialPieces;
@@ -45,7 +46,21 @@ final class BasisPieces {
                 pieces.coefficients[(degree + 1) * piece] = pinnedY[pin++];
             }
         }
-        return pieces.form(pin < pinnedX.length ? pinnedY[pin] : sum.value(breaks.last), sum.continuity(), Rule.PLAIN);
+        double lastValue = pin < pinnedX.length ? pinnedY[pin] : sum.value(breaks.last);
+        return bounded(pieces.form(lastValue, sum.continuity(), Rule.PLAIN), sum.coefficients, pinnedY);
+    }
+
+    /** A pinned value may itself lie a rounding error outside the coefficients. */
+    private static PolynomialForm bounded(PolynomialForm form, double[] coefficients, double[] pinnedY) {
+        double least = coefficients[0];
+        double most = least;
+        for (double[] values : new double[][] {coefficients, pinnedY}) {
+            for (double value : values) {
+                least = value < least ? value : least;
+                most = value > most ? value : most;
+            }
+        }
+        return BoundedForm.of(form, least, most);
     }
 
     private void expand(int span, double x, double[] out, int at) {

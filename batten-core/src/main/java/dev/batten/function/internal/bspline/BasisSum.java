@@ -28,9 +28,7 @@ public final class BasisSum {
         requireKnots(degree, knots);
         Require.finite(padded, "coefficients");
         int count = knots.length - degree - 1;
-        if (padded.length != count
-                && !(padded.length == knots.length
-                        && Arrays.stream(padded, count, padded.length).allMatch(c -> c == 0))) {
+        if (padded.length != count && padded.length != knots.length) {
             throw new SplineException(knots.length + " knots of degree " + degree + " make " + count
                     + " B-splines, but there are " + padded.length + " coefficients. Give one for each B-spline.");
         }

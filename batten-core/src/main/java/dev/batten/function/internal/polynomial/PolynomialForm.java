@@ -13,7 +13,7 @@ import dev.batten.internal.search.Breaks;
 import java.util.Arrays;
 
 /** Polynomial pieces of any degree in one flat array. {@link PolynomialPieces} builds and checks them. */
-public sealed class PolynomialForm extends Form implements FormSpline.Typed permits CubicForm {
+public sealed class PolynomialForm extends Form implements FormSpline.Typed permits CubicForm, BoundedForm {
     /** What a value is, beyond the piece's formula. */
     public enum Rule {
         /** The formula itself. */

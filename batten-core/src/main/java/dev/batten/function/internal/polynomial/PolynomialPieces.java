@@ -9,6 +9,7 @@ import dev.batten.function.internal.polynomial.PolynomialForm.Rule;
 import dev.batten.function.internal.spline.FormSpline;
 import dev.batten.internal.kernel.Horner;
 import dev.batten.internal.search.Breaks;
+import java.util.Arrays;
 
 /** Polynomial pieces under construction. A method fills {@link #coefficients}, then asks for the checked result. */
 public final class PolynomialPieces {
@@ -45,7 +46,8 @@ public final class PolynomialPieces {
 
     /** Checks and copies a user's pieces. */
     public static PolynomialForm ofRows(double[] breaks, double[][] rows) {
-        double[] x = Require.increasing(Require.copy(breaks, "breaks"), "breaks");
+        double[] x = Require.copy(breaks, "breaks");
+        double[] distinct = withoutRepeats(x);
         if (Require.present(rows, "coefficients").length != x.length - 1) {
             throw new SplineException(x.length + " breaks make " + (x.length - 1) + " pieces, but there are "
                     + rows.length + " rows of coefficients. Give one row for each piece.");
@@ -56,11 +58,28 @@ public final class PolynomialPieces {
             Require.finite(Require.present(rows[i], name), name);
             degree = Math.max(degree, rows[i].length - 1);
         }
-        PolynomialPieces pieces = new PolynomialPieces(x, degree);
-        for (int i = 0; i < rows.length; i++) {
-            System.arraycopy(rows[i], 0, pieces.coefficients, (degree + 1) * i, rows[i].length);
+        PolynomialPieces pieces = new PolynomialPieces(distinct, degree);
+        for (int i = 0, piece = 0; i < rows.length; i++) {
+            if (x[i] < x[i + 1]) {
+                System.arraycopy(rows[i], 0, pieces.coefficients, (degree + 1) * piece++, rows[i].length);
+            }
         }
         return pieces.form(pieces.formulaAtEnd(), Form.UNJOINED, Rule.PLAIN);
+    }
+
+    private static double[] withoutRepeats(double[] breaks) {
+        Require.finite(breaks, "breaks");
+        double[] distinct = breaks.clone();
+        int count = Math.min(1, breaks.length);
+        for (int i = 1; i < breaks.length; i++) {
+            if (breaks[i] < breaks[i - 1]) {
+                throw new SplineException("breaks must not decrease, but breaks[" + i + "] = " + breaks[i] + " follows "
+                        + breaks[i - 1] + ". Sort them.");
+            } else if (breaks[i] > breaks[i - 1]) {
+                distinct[count++] = breaks[i];
+            }
+        }
+        return count < 2 ? Require.increasing(breaks, "breaks") : Arrays.copyOf(distinct, count);
     }
 
     /** Returns the last piece's value at its right end, or 0 if that is within its rounding error. */
