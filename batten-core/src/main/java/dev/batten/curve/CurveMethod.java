@@ -8,25 +8,42 @@ import dev.batten.data.internal.SampleArrays;
 import dev.batten.function.Method;
 import dev.batten.function.Spline;
 import dev.batten.interpolate.CubicMethod;
+import dev.batten.smooth.SmoothingMethod;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A rule that draws a curve through points: it gives each point a parameter, and fits each coordinate against that. A
- * point that repeats the one before it counts once. The rule is immutable and safe across threads.
+ * point that repeats the one before it, to within a millionth of the steps on both sides, counts once. The rule is
+ * immutable and safe across threads.
+ *
+ * <p>With the default, {@link CurveParameter#CHORD}, a cubic balloons on a long leg that follows short ones: it may be
+ * several times as long as the polyline through its points. For such points choose {@link CurveParameter#CENTRIPETAL}, or a
+ * method that does not overshoot, such as {@code pchip}.
+ *
+ * <p>The distances between noisy points are made of the noise. So if no parameter is chosen, a smoother takes {@link
+ * CurveParameter#UNIFORM} where that shows the noise to have lengthened the curve. One whose knots, ρ or period are given keeps
+ * {@code CHORD}, in whose units they are.
  */
 public final class CurveMethod {
+    /** Noise must have added this much to a smoothed curve's length for the uniform parameter to be taken. */
+    private static final double LENGTHENED = 1.03;
+
+    private static final Pattern IN_UNITS_OF_T = Pattern.compile("[:,](knots|rho|period)=");
+
     private final List<Method> methods;
-    private final CurveParameter parameter;
+    private final @Nullable CurveParameter parameter;
     private final boolean closed;
 
     /** Creates the rule for an open cubic spline curve with the chord-length parameter. */
     public CurveMethod() {
-        this(List.of(new CubicMethod()), CurveParameter.CHORD, false);
+        this(List.of(new CubicMethod()), null, false);
     }
 
-    private CurveMethod(List<Method> methods, CurveParameter parameter, boolean closed) {
+    private CurveMethod(List<Method> methods, @Nullable CurveParameter parameter, boolean closed) {
         this.methods = methods;
         this.parameter = parameter;
         this.closed = closed;
@@ -82,7 +99,38 @@ public final class CurveMethod {
      * @throws SplineException if the rows differ in length, a number is not finite, or there are not two distinct points
      */
     public Curve fit(double[][] points) {
-        Track track = new Track(points, parameter, closed);
+        return choose(points).curve;
+    }
+
+    private record Drawn(Track track, Curve curve) {}
+
+    private Drawn choose(double[][] points) {
+        Drawn plain = draw(track(points));
+        if (!choosesItsParameter() || !plain.track.wavers()) {
+            return plain;
+        }
+        try {
+            Drawn uniform = draw(new Track(points, CurveParameter.UNIFORM, closed));
+            return plain.curve.length() > LENGTHENED * uniform.curve.length() ? uniform : plain;
+        } catch (SplineException unsuited) {
+            // The chord's curve stands, and its length reports a fault of its own when asked.
+            return plain;
+        }
+    }
+
+    private boolean choosesItsParameter() {
+        return parameter == null
+                && methods.stream().anyMatch(SmoothingMethod.class::isInstance)
+                && methods.stream()
+                        .noneMatch(
+                                method -> IN_UNITS_OF_T.matcher(method.spec()).find());
+    }
+
+    private Track track(double[][] points) {
+        return new Track(points, parameter == null ? CurveParameter.CHORD : parameter, closed);
+    }
+
+    private Drawn draw(Track track) {
         if (methods.size() != 1 && methods.size() != track.dimension()) {
             throw new SplineException("There are " + methods.size() + " methods for " + track.dimension()
                     + " coordinates. Give one for each, or one for all.");
@@ -99,7 +147,7 @@ public final class CurveMethod {
                 throw track.refusal(j, refused);
             }
         }
-        return Curve.of(coordinates);
+        return new Drawn(track, Curve.of(coordinates));
     }
 
     /**
@@ -108,11 +156,12 @@ public final class CurveMethod {
      * @param points one row of coordinates for each point
      */
     public double[] parameters(double[][] points) {
-        return new Track(points, parameter, closed).parameters();
+        return (choosesItsParameter() ? choose(points).track : track(points)).parameters();
     }
 
     @Override
     public String toString() {
-        return (closed ? "closed" : "open") + " curve by " + methods + ", parameter " + parameter;
+        return (closed ? "closed" : "open") + " curve by " + methods + ", parameter "
+                + (parameter == null ? CurveParameter.CHORD : parameter);
     }
 }

@@ -2,7 +2,9 @@ package dev.batten.curve;
 
 /** How far a curve's parameter advances from one given point to the next. It starts at 0. */
 public enum CurveParameter {
-    /** By their distance, so that the parameter is close to arc length. This is the default. */
+    /**
+     * By their distance, so that the parameter is close to arc length. This is the default. A cubic can balloon on a long leg
+     * after short ones. */
     CHORD,
     /** By 1. The curve may loop where the points are unevenly spaced. */
     UNIFORM,

@@ -63,7 +63,7 @@ final class Stretch {
             double next = t - excess / speed(t);
             boolean inside = next > low && next < high;
             if (Math.abs(excess) <= tolerance || Math.nextUp(low) >= high) {
-                return inside ? next : t;
+                return inside && isPolish(t, next) ? next : t;
             }
             // An occasional bisection bounds the work beside a cusp.
             next = inside && step % 8 != 7 ? next : low + (high - low) / 2;
@@ -71,6 +71,11 @@ final class Stretch {
             t = next;
         }
         throw unsettled();
+    }
+
+    /** Where the speed is near zero, a last step that should mend a rounding error can cross the whole stretch. */
+    private boolean isPolish(double t, double next) {
+        return Math.abs(rule(t, next)) <= 2 * tolerance;
     }
 
     private double refine(double left, double right, double whole) {

@@ -31,12 +31,10 @@ final class Track {
         parameters = new double[closed ? count + 1 : count];
         int[] distinct = new int[parameters.length];
         int size = 1;
-        double[] step = new double[columns.length];
+        double[] steps = steps(parameters.length - 1);
+        Repeats.remove(steps, closed);
         for (int i = 1; i < parameters.length; i++) {
-            for (int j = 0; j < step.length; j++) {
-                step[j] = columns[j][i % count] - columns[j][i - 1];
-            }
-            parameters[i] = parameters[i - 1] + advance(rule, Points.norm(step));
+            parameters[i] = parameters[i - 1] + advance(rule, steps[i - 1]);
             if (parameters[i] > parameters[i - 1]) {
                 distinct[size++] = i;
             }
@@ -51,6 +49,18 @@ final class Track {
         distinct[size - 1] = parameters.length - 1;
         kept = Arrays.copyOf(distinct, size);
         keptParameters = Arrays.stream(kept).mapToDouble(i -> parameters[i]).toArray();
+    }
+
+    private double[] steps(int number) {
+        double[] steps = new double[number];
+        double[] step = new double[columns.length];
+        for (int i = 0; i < number; i++) {
+            for (int j = 0; j < step.length; j++) {
+                step[j] = columns[j][(i + 1) % count] - columns[j][i];
+            }
+            steps[i] = Points.norm(step);
+        }
+        return steps;
     }
 
     private static double advance(CurveParameter rule, double distance) {
@@ -73,6 +83,34 @@ final class Track {
                 column[i] = column[0];
             }
         }
+    }
+
+    /**
+     * Tells whether the direction of travel wavers as noise makes it. The squared changes of its turns sum to about 3 times
+     * the squared turns on noise, to twice on a polygon's corners, and to far less on a curve.
+     */
+    boolean wavers() {
+        double turns = 0;
+        double changes = 0;
+        double[] direction = new double[columns.length];
+        double[] turn = new double[columns.length];
+        double[] step = new double[columns.length];
+        for (int k = 1; k < kept.length; k++) {
+            for (int j = 0; j < step.length; j++) {
+                step[j] = columns[j][kept[k] % count] - columns[j][kept[k - 1]];
+            }
+            double length = Points.norm(step);
+            for (int j = 0; j < step.length; j++) {
+                double next = step[j] / length - direction[j];
+                if (k > 2) {
+                    turns += (next * next + turn[j] * turn[j]) / 2;
+                    changes += (next - turn[j]) * (next - turn[j]);
+                }
+                turn[j] = next;
+                direction[j] += next;
+            }
+        }
+        return changes > 2.1 * turns;
     }
 
     int dimension() {

@@ -34,6 +34,7 @@ public final class CurveCommand implements Command<CurveCommand.Request> {
             OptionalDouble step,
             String spec,
             CurveMethod method,
+            boolean isDefault,
             GivenFlags notForModels) {}
 
     @Override
@@ -80,6 +81,7 @@ public final class CurveCommand implements Command<CurveCommand.Request> {
                         : OptionalDouble.of(StepSize.parsePlain(step).size()),
                 spec,
                 curve.method(spec),
+                curve.isDefault(),
                 arguments.given(ColumnOptions.Y, OutputOptions.SAVE));
     }
 
@@ -94,7 +96,8 @@ public final class CurveCommand implements Command<CurveCommand.Request> {
                 request.notForModels.refuse("to the model file " + input.name);
                 curves = CurveSet.of(input.model(CurveModel.class));
             } else {
-                curves = CurveSet.fit(new CurvePoints(input.table(), request.columns, reporter), request.method);
+                curves = CurveSet.fit(
+                        new CurvePoints(input.table(), request.columns, reporter), request.method, request.isDefault);
             }
         }
         double length = curves.length();

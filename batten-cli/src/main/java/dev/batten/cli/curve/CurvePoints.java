@@ -11,12 +11,14 @@ import dev.batten.cli.table.ColumnLookup;
 import dev.batten.cli.table.InputFile;
 import dev.batten.curve.Curve;
 import dev.batten.curve.CurveMethod;
+import dev.batten.curve.CurveParameter;
 import dev.batten.data.SampleException;
 import dev.batten.data.SpecException;
 import dev.batten.data.SplineException;
 import dev.batten.io.table.Column;
 import dev.batten.io.table.Table;
 import dev.batten.io.table.internal.Messages;
+import dev.batten.io.table.internal.NumberText;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -101,8 +103,30 @@ public final class CurvePoints {
         return groups.getOrDefault(group, List.of()).stream().map(this::point).toArray(double[][]::new);
     }
 
-    public Curve fit(String group, CurveMethod method) {
-        String place = table.source() + (by == null ? "" : ", " + by + " " + Messages.quote(group));
+    /** Fits one group. With {@code mayChangeParameter}, a curve that balloons gives way to one that does not. */
+    public Curve fit(String group, CurveMethod method, boolean mayChangeParameter) {
+        Curve curve = fit(group, method);
+        double straying = mayChangeParameter ? Straying.of(curve, method, points(group)) : 0;
+        if (straying > 1) {
+            CurveMethod centripetal = method.withParameter(CurveParameter.CENTRIPETAL);
+            Curve closer = fit(group, centripetal);
+            // Through a few evenly spaced points every parameter gives much the same round curve.
+            if (Straying.of(closer, centripetal, points(group)) < straying * 2 / 3) {
+                reporter.note(
+                        place(group) + ": Took --parameter centripetal, because with chord the curve strays from its"
+                                + " points and is " + NumberText.rounded(curve.length(), 4) + " long.");
+                return closer;
+            }
+        }
+        return curve;
+    }
+
+    private String place(String group) {
+        return table.source() + (by == null ? "" : ", " + by + " " + Messages.quote(group));
+    }
+
+    private Curve fit(String group, CurveMethod method) {
+        String place = place(group);
         reporter.progress.begin("fitting", 0);
         try {
             Curve curve = method.fit(points(group));

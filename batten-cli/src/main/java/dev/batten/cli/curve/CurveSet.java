@@ -16,9 +16,9 @@ public record CurveSet(List<String> names, @Nullable String by, Map<String, Curv
                 model.coordinateNames(), null, Map.of("", model.curve().function()));
     }
 
-    public static CurveSet fit(CurvePoints points, CurveMethod method) {
+    public static CurveSet fit(CurvePoints points, CurveMethod method, boolean mayChangeParameter) {
         Map<String, Curve> curves = new LinkedHashMap<>();
-        points.groups().forEach(group -> curves.put(group, points.fit(group, method)));
+        points.groups().forEach(group -> curves.put(group, points.fit(group, method, mayChangeParameter)));
         return new CurveSet(points.names, points.by, curves);
     }
 

@@ -35,7 +35,7 @@ public final class PathPlot {
             plot.samples(paths.by == null ? FunctionPlot.SAMPLES : group, column(points, 0), column(points, 1));
             for (String spec : specs) {
                 String name = paths.by == null ? spec : specs.size() > 1 ? group + ": " + spec : group;
-                addPath(plot, name, paths.fit(group, options.method(spec)));
+                addPath(plot, name, paths.fit(group, options.method(spec), options.isDefault()));
             }
         }
         return plot;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.batten.cli.Sandbox;
+import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -37,11 +38,34 @@ class CurveTest extends Sandbox {
 
     @Test
     void theParameterChangesThePath() {
-        String corner = "0,0\n10,0\n10,1\n0,1\n";
+        String corner = "0,0\n10,0\n14,3\n14,13\n";
         assertThat(ok("curve - --parameter centripetal", corner).out())
                 .isNotEqualTo(ok("curve -", corner).out());
         assertThat(ok("curve - --parameter chord", corner).out())
                 .isEqualTo(ok("curve -", corner).out());
+    }
+
+    @Test
+    void theDefaultDoesNotBalloonOnALongLeg() {
+        String road = "x,y\n0,0\n10,0\n20,0\n28,6\n328,6\n";
+        Run run = ok("curve -", road);
+        assertThat(run.err()).contains("Took --parameter centripetal", "1212 long", "length is 33");
+        assertThat(run.out())
+                .isEqualTo(ok("curve - --parameter centripetal", road).out());
+        assertThat(ok("curve - -m cubic", road).err()).contains("length is 121").doesNotContain("Took");
+        assertThat(ok("curve - --parameter chord", road).err()).contains("length is 121");
+        assertThat(ok("curve - --closed", "0,0\n2,0\n1,1.7\n").err()).doesNotContain("Took");
+    }
+
+    @Test
+    void aLongTrackDoesNotHideOneLegThatBalloons() {
+        String road = IntStream.range(0, 900)
+                .mapToObj(i -> 10 * i + ",0\n")
+                .collect(Collectors.joining("", "x,y\n", "8998,6\n9298,6\n"));
+        assertThat(Arrays.stream(ok("curve - --points 2000", road).numbers(1))
+                        .max()
+                        .orElseThrow())
+                .isBetween(6.0, 40.0);
     }
 
     @Test
