@@ -88,6 +88,11 @@ public final class BandedQr {
         return factor[band * unknown];
     }
 
+    /** Returns a row of the triangular factor, from its diagonal on. */
+    public double[] row(int unknown) {
+        return Arrays.copyOfRange(factor, band * unknown, band * (unknown + 1));
+    }
+
     /** Returns a row for each unknown, with its value for each right-hand side. A singular matrix gives non-finite ones. */
     public double[][] solve() {
         double[][] solution = new double[rotated.length][];

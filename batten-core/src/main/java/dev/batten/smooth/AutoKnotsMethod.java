@@ -6,12 +6,16 @@ import dev.batten.function.BSpline;
 import dev.batten.function.internal.method.SpecWriter;
 import dev.batten.smooth.internal.knots.AutoKnots;
 import dev.batten.smooth.internal.knots.PenaltySearch;
+import dev.batten.smooth.internal.units.FitSummary;
 import dev.batten.smooth.internal.units.ScaledSamples;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A spline on few knots, placed where the data need them, whose residual sum Σ w (y − f)² is within 0.1% of a target
  * (Dierckx, 1982). The fitted spline is a {@link BSpline}.
+ *
+ * <p>A fit that would swing between its samples gives way to one that bends least for the same residual sum. If that
+ * swings absurdly too, a given target is refused with a {@code ConvergenceException}, and the default one is raised.
  */
 public final class AutoKnotsMethod extends SmoothingMethod {
     private final @Nullable Double s;
@@ -52,7 +56,8 @@ public final class AutoKnotsMethod extends SmoothingMethod {
     public AutoKnotsFit smooth(Samples samples) {
         ScaledSamples data = new ScaledSamples(SampleArrays.valuesOnly(samples, "auto-knots"));
         AutoKnots search = new AutoKnots(data, degree, s);
-        return new AutoKnotsFit(search.fit(), s == null ? search.target() : s);
+        FitSummary fit = search.fit();
+        return new AutoKnotsFit(fit, s == null ? search.target() : s);
     }
 
     @Override

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A bicubic spline on few knots, placed where the data need them, whose residual sum Σ (z − f)² is within 0.1% of a
  * target (Dierckx, 1982). Of all such splines on its knots, it has the smallest jumps in its third derivatives.
+ *
+ * <p>A surface that would swing between its lines gives way to one that bends least for the same residual sum. If that
+ * swings absurdly too, a given target is refused, and the default one is raised.
  */
 public final class BicubicSmoothMethod extends SurfaceMethod {
     private static final int UNLIMITED = Integer.MAX_VALUE;
@@ -80,7 +83,7 @@ public final class BicubicSmoothMethod extends SurfaceMethod {
      *
      * @param grid the data
      * @throws SplineException if s is 0 and the limits allow too few knots to interpolate
-     * @throws ConvergenceException if rounding keeps the residual sum from the target
+     * @throws ConvergenceException if rounding keeps the residual sum from the target, or only a swinging surface meets it
      */
     public SurfaceFit smooth(Grid grid) {
         return run(grid, null, null);

@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.batten.Methods;
 import dev.batten.data.ConvergenceException;
+import dev.batten.data.Interval;
 import dev.batten.data.Samples;
 import dev.batten.data.SpecException;
 import dev.batten.data.SplineException;
@@ -131,7 +132,10 @@ class KnotSmoothersTest {
         int degree = random.nextInt(1, 6);
         double s = fit("least-squares:degree=" + degree, samples).rss() * Math.pow(10, random.nextDouble(-3, 0));
         AutoKnotsMethod method = new AutoKnotsMethod().withDegree(degree);
-        SmoothingFit fit = method.withResidualSum(s).smooth(samples);
+        SmoothingFit fit = unlessInterpolationSwings(method.withResidualSum(s), samples);
+        if (fit == null) {
+            return;
+        }
         assertEquals(s, rss(fit.spline(), samples), s / 1000);
         assertEquals(s, fit.rss(), s / 1000);
         Samples scaled = Noisy.inUnits(samples, 0x1p-60, 0x1p600, 0x1p-400);
@@ -144,13 +148,24 @@ class KnotSmoothersTest {
     void nearTiesDoNotKeepItFromTheTarget(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         Samples samples = Noisy.at(Noisy.nearlyTiedX(random, 100, 0), x -> Math.floor(8 * x), 0.01, random);
-        assertEquals(
-                0.02,
-                rss(
-                        fit("auto-knots:s=0.02,degree=" + random.nextInt(1, 6), samples)
-                                .spline(),
-                        samples),
-                2e-5);
+        AutoKnotsMethod method = new AutoKnotsMethod().withDegree(random.nextInt(1, 6));
+        SmoothingFit fit = unlessInterpolationSwings(method.withResidualSum(0.02), samples);
+        if (fit != null) {
+            assertEquals(0.02, rss(fit.spline(), samples), 2e-5);
+        }
+    }
+
+    /** The one refusal allowed is for a swing, on samples whose interpolant shows that they force one. */
+    private static SmoothingFit unlessInterpolationSwings(AutoKnotsMethod method, Samples samples) {
+        try {
+            return method.smooth(samples);
+        } catch (ConvergenceException refused) {
+            assertThat(refused).hasMessageContaining("swinging");
+            Interval data = Methods.linear().fit(samples).shape().range();
+            assertThat(method.withResidualSum(0).fit(samples).shape().range().length())
+                    .isGreaterThan(1.5 * data.length());
+            return null;
+        }
     }
 
     private static double rss(Spline spline, Samples samples) {

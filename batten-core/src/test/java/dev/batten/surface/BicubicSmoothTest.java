@@ -17,6 +17,7 @@ import dev.batten.data.Grid;
 import dev.batten.data.SpecException;
 import dev.batten.testing.Awkward;
 import dev.batten.testing.Convergence;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -47,7 +48,7 @@ class BicubicSmoothTest {
     }
 
     @Test
-    void everyTargetIsMetOnEveryKindOfMesh() {
+    void everyTargetIsMetOnEveryKindOfMeshUnlessInterpolationSwingsThere() {
         SplittableRandom random = new SplittableRandom(1);
         for (int trial = 0; trial < 150; trial++) {
             int most = trial % 10 == 0 ? 70 : 20;
@@ -55,11 +56,25 @@ class BicubicSmoothTest {
             double[] y = lines(random, random.nextInt(5, most));
             Grid grid = noisy(x, y, 0.3, trial);
             double s = SMOOTH.withResidualSum(1e9).smooth(grid).rss() * Math.pow(10, random.nextDouble(-6, -0.01));
-            SurfaceFit fit = SMOOTH.withResidualSum(s).smooth(grid);
+            SurfaceFit fit;
+            try {
+                fit = SMOOTH.withResidualSum(s).smooth(grid);
+            } catch (ConvergenceException refused) {
+                assertThat(refused).hasMessageContaining("swinging");
+                double[] through =
+                        SMOOTH.withResidualSum(0).fit(grid).gridValues(Awkward.dense(x, 4), Awkward.dense(y, 4));
+                assertThat(width(through)).as("trial " + trial).isGreaterThan(1.5 * width(grid.z()));
+                continue;
+            }
             assertEquals(s, fit.rss(), s / 1000, "trial " + trial);
             assertEquals(s, residualSum(fit.surface(), grid), s / 1000, "trial " + trial);
             assertFalse(fit.isLimitedByKnots());
         }
+    }
+
+    private static double width(double[] values) {
+        return Arrays.stream(values).max().orElseThrow()
+                - Arrays.stream(values).min().orElseThrow();
     }
 
     private static double[] lines(SplittableRandom random, int count) {

@@ -1,9 +1,7 @@
 package dev.batten.smooth.internal.knots;
 
 import dev.batten.data.ConvergenceException;
-import dev.batten.internal.BandedQr;
 import dev.batten.internal.Collocation;
-import dev.batten.internal.Sum;
 import dev.batten.interpolate.internal.global.BasisInterpolant;
 import dev.batten.smooth.internal.penalised.InformationFilter;
 import dev.batten.smooth.internal.penalised.RhoSearch;
@@ -14,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The curve with automatic knots (Dierckx, 1982). Knots are added until least squares comes closer than s; then the
- * jumps of the highest derivative are penalised until the residual sum is s.
+ * jumps of the highest derivative are penalised until the residual sum is s. A {@link SwingGuard} has the last word.
  */
 public final class AutoKnots {
     /** The share of the mean gap below which two samples nearly tie. */
@@ -25,7 +23,10 @@ public final class AutoKnots {
 
     private final ScaledSamples data;
     private final int degree;
-    private final double s;
+    private final boolean isGiven;
+    private double s;
+    private KnotPlacement placement;
+    private boolean isExact;
 
     /** Aims at a residual sum in the units of the samples, or without one at that of the smoothing spline by GCV. */
     public AutoKnots(ScaledSamples data, int degree, @Nullable Double s) {
@@ -33,6 +34,8 @@ public final class AutoKnots {
         this.data = data;
         this.degree = degree;
         this.s = s == null ? crossValidatedRss(data) : data.scaledRss(s);
+        isGiven = s != null;
+        placement = new KnotPlacement(data.samples.x, degree);
     }
 
     /** Returns the residual sum that is aimed at, in the units of the samples. */
@@ -41,7 +44,21 @@ public final class AutoKnots {
     }
 
     public FitSummary fit() {
-        return s == 0 ? interpolate() : approximate();
+        FitSummary fit = null;
+        try {
+            fit = s == 0 ? interpolate() : approximate();
+        } catch (ConvergenceException missed) {
+            if (isGiven) {
+                throw missed;
+            }
+        }
+        // Lines cannot swing, and a user who asks for the interpolant gets it.
+        if (fit != null && (degree == 1 || isExact || (isGiven && fit.rss == 0 && fit.df == data.size))) {
+            return fit;
+        }
+        SwingGuard.Aimed<FitSummary> restrained = new CurveSwings(data, degree, placement).restrain(fit, s, isGiven);
+        s = restrained.s();
+        return restrained.fit();
     }
 
     private static double crossValidatedRss(ScaledSamples data) {
@@ -64,13 +81,14 @@ public final class AutoKnots {
     }
 
     private FitSummary placeKnots(KnotSites sites) {
-        KnotPlacement placement = new KnotPlacement(sites.x, degree);
+        placement = new KnotPlacement(sites.x, degree);
         double[] knots = placement.knots();
         BasisRegression fit = new BasisRegression(data, knots, degree);
         double polynomialRss = fit.leastRss;
         double[][] solution = fit.qr.solve();
-        if (polynomialRss < s + PenaltySearch.tolerance(s)
-                || Arrays.stream(fit.residuals(solution)).allMatch(r -> Math.abs(r) < ROUNDING)) {
+        boolean onPolynomial = Arrays.stream(fit.residuals(solution)).allMatch(r -> Math.abs(r) < ROUNDING);
+        isExact = onPolynomial && data.size > fit.unknowns;
+        if (polynomialRss < s + PenaltySearch.tolerance(s) || onPolynomial) {
             return fit.fitted(solution, fit.unknowns);
         } else if (s < ROUNDING * ROUNDING * data.size * data.lightest) {
             return interpolate();
@@ -85,7 +103,7 @@ public final class AutoKnots {
             if (!fit.isSound(fit.residuals(solution))) {
                 // Knots on a long run of samples make the fit singular to rounding; a trace of the penalty settles it.
                 solution = fit.qr
-                        .damped(JumpPenalty.of(knots, degree), 0x1p-40 * meanDiagonal(fit))
+                        .damped(JumpPenalty.of(knots, degree), 0x1p-40 * fit.meanDiagonal())
                         .solve();
             }
             double before = rss;
@@ -106,8 +124,8 @@ public final class AutoKnots {
                 s,
                 polynomialRss,
                 fit.leastRss,
-                1 / meanDiagonal(fit));
-        return checked(fit, fit.qr.damped(jumps, 1 / p).solve(), df(fit, jumps, p));
+                1 / fit.meanDiagonal());
+        return checked(fit, fit.qr.damped(jumps, 1 / p).solve(), fit.df(jumps, p));
     }
 
     /** Holds the finished curve to the target, since huge coefficients can cancel in the search and not in its pieces. */
@@ -118,29 +136,6 @@ public final class AutoKnots {
             throw PenaltySearch.missed(rss, s);
         }
         return fitted;
-    }
-
-    private static double meanDiagonal(BasisRegression fit) {
-        double sum = 0;
-        for (int j = 0; j < fit.unknowns; j++) {
-            sum += fit.qr.diagonal(j);
-        }
-        return sum / fit.unknowns;
-    }
-
-    /**
-     * The penalty takes away as many degrees of freedom as the log determinant of the factor falls with log p. A central
-     * difference gives that to about eight digits, where the entries of an inverse may have none.
-     */
-    private static double df(BasisRegression fit, double[][] jumps, double p) {
-        double ratio = 1 + 0x1p-13;
-        BandedQr looser = fit.qr.damped(jumps, 1 / p / ratio);
-        BandedQr stiffer = fit.qr.damped(jumps, 1 / p * ratio);
-        Sum fall = new Sum();
-        for (int j = 0; j < fit.unknowns; j++) {
-            fall.add(StrictMath.log(stiffer.diagonal(j) / looser.diagonal(j)));
-        }
-        return fit.unknowns - fall.value() / (2 * StrictMath.log(ratio));
     }
 
     private FitSummary interpolate() {

@@ -78,6 +78,29 @@ final class BasisRegression {
         return new FitSummary(data, BasisSpline.of(new BasisSum(degree, knots, coefficients)), residuals(solution), df);
     }
 
+    double meanDiagonal() {
+        double sum = 0;
+        for (int j = 0; j < unknowns; j++) {
+            sum += qr.diagonal(j);
+        }
+        return sum / unknowns;
+    }
+
+    /**
+     * The penalty takes away as many degrees of freedom as the log determinant of the factor falls with log p. A central
+     * difference gives that to about eight digits, where the entries of an inverse may have none.
+     */
+    double df(double[][] penalty, double p) {
+        double ratio = 1 + 0x1p-13;
+        BandedQr looser = qr.damped(penalty, 1 / p / ratio);
+        BandedQr stiffer = qr.damped(penalty, 1 / p * ratio);
+        Sum fall = new Sum();
+        for (int j = 0; j < unknowns; j++) {
+            fall.add(StrictMath.log(stiffer.diagonal(j) / looser.diagonal(j)));
+        }
+        return unknowns - fall.value() / (2 * StrictMath.log(ratio));
+    }
+
     /** Tells whether residuals do reach the least sum, as those of a solution swamped by rounding do not. */
     boolean isSound(double[] residuals) {
         return data.rss(residuals) <= leastRss * (1 + 1e-6) + 0x1p-60 * data.totalWeight;

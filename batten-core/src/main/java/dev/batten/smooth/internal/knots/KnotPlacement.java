@@ -1,5 +1,6 @@
 package dev.batten.smooth.internal.knots;
 
+import dev.batten.internal.Collocation;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.PriorityQueue;
@@ -13,6 +14,10 @@ public final class KnotPlacement {
     private record Stretch(int from, int to, double score) {
         int inside() {
             return to - from - 1;
+        }
+
+        int middle() {
+            return from + inside() / 2 + 1;
         }
     }
 
@@ -70,6 +75,27 @@ public final class KnotPlacement {
         return clamped(sites, degree, interior);
     }
 
+    /**
+     * Returns the knots with each span halved so often, or as often as a limit on the interior knots allows. The most are
+     * those of interpolation.
+     */
+    public double[] halved(int times, int mostInterior) {
+        int full = sites.length - degree - 1;
+        KnotPlacement finer = copy();
+        double[] knots = knots();
+        for (int k = 0; k < times && finer.count < full; k++) {
+            for (Stretch stretch : finer.scored(new double[sites.length])) {
+                finer.isKnot[stretch.middle()] = true;
+                finer.count++;
+            }
+            if (Math.min(finer.count, full) > mostInterior) {
+                return knots;
+            }
+            knots = finer.count < full ? finer.knots() : knots;
+        }
+        return finer.count < full ? knots : Collocation.knotsFor(sites, degree);
+    }
+
     /** Returns the interior knots between the first and the last site, each {@code degree + 1} times. */
     static double[] clamped(double[] sites, int degree, double[] interior) {
         double[] knots = new double[interior.length + 2 * degree + 2];
@@ -98,7 +124,7 @@ public final class KnotPlacement {
         PriorityQueue<Stretch> stretches = scored(misfits);
         for (int k = 0; k < wanted && !isFull(); k++) {
             Stretch worst = stretches.remove();
-            int site = worst.from + worst.inside() / 2 + 1;
+            int site = worst.middle();
             isKnot[site] = true;
             count++;
             offer(stretches, worst.from, site, worst.score * (site - worst.from - 1) / worst.inside());

@@ -16,6 +16,9 @@ public final class PenaltySearch {
     private static final int MOST_TRIALS = 320;
     private static final double STRIDE = 25;
 
+    /** The share of the first p at which the {@link BendingPenalty} leaves a straight line. */
+    public static final double STRAIGHT = 0x1p-30;
+
     private final double tolerance;
     private double low;
     private double atLow;
@@ -78,6 +81,15 @@ public final class PenaltySearch {
             p = search.brackets(p) ? p : search.middle();
         }
         throw missed(nearest, s);
+    }
+
+    /** Does the same for the {@link BendingPenalty}, and returns the p of a straight line if that comes closer than s. */
+    public static double findBending(DoubleUnaryOperator rssAt, double s, double leastRss, double first) {
+        double straightRss = rssAt.applyAsDouble(STRAIGHT * first);
+        if (straightRss < s + tolerance(s)) {
+            return STRAIGHT * first;
+        }
+        return find(rssAt, s, straightRss, leastRss, first);
     }
 
     /** Returns the refusal for a search that ended on another residual sum than s, or on one that it cannot trust. */

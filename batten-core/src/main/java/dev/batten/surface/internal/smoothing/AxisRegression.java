@@ -4,9 +4,11 @@ import dev.batten.internal.BandedQr;
 import dev.batten.internal.Basis;
 import dev.batten.internal.Collocation;
 import dev.batten.internal.Parallel;
+import dev.batten.smooth.internal.knots.BendingPenalty;
 import dev.batten.smooth.internal.knots.JumpPenalty;
 import dev.batten.smooth.internal.knots.KnotPlacement;
 import dev.batten.surface.internal.axis.BasisAxis;
+import dev.batten.surface.internal.evaluation.TensorForm;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.concurrent.Executor;
@@ -36,10 +38,10 @@ final class AxisRegression {
     private final int band;
     private final int[] firsts;
     private final double[] basis;
-    private final double[][] jumps;
+    private final double[][] roughness;
     private final double leastPenalty;
 
-    private AxisRegression(double[] lines, String name, double[] knots, double leastPenalty) {
+    private AxisRegression(double[] lines, String name, double[] knots, double leastPenalty, boolean bends) {
         this.leastPenalty = leastPenalty;
         axis = BasisAxis.of(degreeFor(lines), knots, name);
         band = axis.degree + 1;
@@ -50,7 +52,7 @@ final class AxisRegression {
             firsts[i] = span - axis.degree;
             Basis.values(axis.knots, axis.degree, span, lines[i], basis, band * i);
         }
-        jumps = JumpPenalty.of(axis.knots, axis.degree);
+        roughness = bends ? BendingPenalty.of(axis.knots, axis.degree) : JumpPenalty.of(axis.knots, axis.degree);
         gain = measureGain();
     }
 
@@ -65,13 +67,18 @@ final class AxisRegression {
      *     interpolation, and any other gets a trace of the penalty.
      */
     static AxisRegression of(double[] lines, String name, KnotPlacement placement, boolean steadied) {
-        AxisRegression design = new AxisRegression(lines, name, placement.knots(), 0);
+        AxisRegression design = new AxisRegression(lines, name, placement.knots(), 0, false);
         if (!steadied || design.isSteady()) {
             return design;
         }
         return placement.isFull()
-                ? new AxisRegression(lines, name, Collocation.knotsFor(lines, degreeFor(lines)), 0)
-                : new AxisRegression(lines, name, placement.knots(), TRACE);
+                ? new AxisRegression(lines, name, Collocation.knotsFor(lines, degreeFor(lines)), 0, false)
+                : new AxisRegression(lines, name, placement.knots(), TRACE, false);
+    }
+
+    /** Returns the problem on given knots, with the bending as its roughness in place of the jumps. */
+    static AxisRegression bending(double[] lines, String name, double[] knots) {
+        return new AxisRegression(lines, name, knots, 0, true);
     }
 
     boolean isSteady() {
@@ -105,13 +112,23 @@ final class AxisRegression {
         return qr;
     }
 
-    /** Returns the coefficients for each right-hand side, with the jumps weighted by the penalty. */
-    double[][] solve(BandedQr[] strips, int count, double penalty, @Nullable Executor executor) {
+    /** Solves along this direction, which is x and whose data are reduced, and then along y. */
+    TensorForm solveWith(AxisRegression alongY, BandedQr[] reduced, double penalty, @Nullable Executor executor) {
+        double[][] byLineY = solve(reduced, alongY.firsts.length, penalty, executor);
+        BandedQr[] reducedY = alongY.reduce(
+                axis.size(),
+                (line, from, into) -> System.arraycopy(byLineY[line], from, into, 0, into.length),
+                executor);
+        return TensorForm.of(axis, alongY.axis, alongY.solve(reducedY, axis.size(), penalty, executor), null);
+    }
+
+    /** Returns the coefficients for each right-hand side, with the roughness weighted by the penalty. */
+    private double[][] solve(BandedQr[] strips, int count, double penalty, @Nullable Executor executor) {
         double weight = Math.max(penalty, leastPenalty);
         double[][] turned = new double[count][axis.size()];
         Parallel.split(executor, strips.length, 1, (from, to) -> {
             for (int k = from; k < to; k++) {
-                double[][] solution = (weight == 0 ? strips[k] : strips[k].damped(jumps, weight)).solve();
+                double[][] solution = (weight == 0 ? strips[k] : strips[k].damped(roughness, weight)).solve();
                 for (int side = 0; side < solution[0].length; side++) {
                     double[] coefficients = turned[k * STRIP + side];
                     for (int i = 0; i < coefficients.length; i++) {

@@ -5,6 +5,7 @@ import dev.batten.data.SplineException;
 import dev.batten.data.internal.GridArrays;
 import dev.batten.internal.BandedQr;
 import dev.batten.smooth.internal.knots.PenaltySearch;
+import dev.batten.smooth.internal.knots.SwingGuard;
 import dev.batten.surface.internal.evaluation.TensorForm;
 import dev.batten.surface.internal.interpolation.Bicubic;
 import dev.batten.surface.internal.smoothing.SmoothedGrid.Outcome;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One fit with automatic knots on a grid (Dierckx, 1982). Knots are added until least squares comes closer than s; then
  * the jumps of the third derivatives are penalised until the residual sum is s. Each trial solves along x, then along y.
+ * A {@link SwingGuard} has the last word.
  */
 public final class GridSmoother {
     /** The knots that a cubic direction has at its two ends together. */
@@ -37,6 +39,7 @@ public final class GridSmoother {
     private final @Nullable Executor executor;
     private final double target;
     private final double s;
+    private final boolean isGiven;
     private final boolean mustInterpolate;
     private final int mostX;
     private final int mostY;
@@ -66,6 +69,7 @@ public final class GridSmoother {
                 ? data.scaledSum(target)
                 : data.noiseVariance() * (data.nodes() + Math.sqrt(2 * data.nodes()));
         this.target = target != null ? target : data.userSum(s);
+        isGiven = target != null;
         mustInterpolate = target != null && target == 0;
         mostX = mostInterior(grid.x, "x", maxKnotsX);
         mostY = mostInterior(grid.y, "y", maxKnotsY);
@@ -97,9 +101,10 @@ public final class GridSmoother {
         double polynomialRss = fit.rss;
         double rounding = ROUNDING * data.nodes();
         if (polynomialRss < Math.max(s + PenaltySearch.tolerance(s), rounding)) {
-            return finish(fit, Outcome.MET);
+            boolean exact = polynomialRss < rounding && Math.min(full(grid.x), full(grid.y)) > 0;
+            return exact ? finish(fit, Outcome.MET, target) : restrained(fit, Outcome.MET);
         } else if (s < rounding && isUnlimited()) {
-            return interpolate();
+            return isGiven ? interpolate() : interpolateUnlessItSwings();
         } else if (resumed != null && resumed.alongX.count() <= mostX && resumed.alongY.count() <= mostY) {
             search = resumed;
             renew(true, true);
@@ -112,7 +117,7 @@ public final class GridSmoother {
             renew(true, true);
             attempt = approach(trial(0), polynomialRss);
         }
-        return finish(attempt.fit, attempt.outcome);
+        return restrained(attempt.fit, attempt.outcome);
     }
 
     private boolean isUnlimited() {
@@ -175,18 +180,36 @@ public final class GridSmoother {
         if (reducedX == null) {
             reducedX = designX.reduce(grid.y.length, data::read, executor);
         }
-        double[][] byLineY = designX.solve(reducedX, grid.y.length, penalty, executor);
-        int count = designX.axis.size();
-        BandedQr[] reducedY = designY.reduce(
-                count, (line, from, into) -> System.arraycopy(byLineY[line], from, into, 0, into.length), executor);
-        double[][] rows = designY.solve(reducedY, count, penalty, executor);
-        return new GridResiduals(TensorForm.of(designX.axis, designY.axis, rows, null), data, executor);
+        return new GridResiduals(designX.solveWith(designY, reducedX, penalty, executor), data, executor);
     }
 
-    private SmoothedGrid finish(GridResiduals fit, Outcome outcome) {
+    /** Gives a fit that swings to the guard. One that the limits on the knots keep from s may miss it by a little more. */
+    private SmoothedGrid restrained(GridResiduals fit, Outcome outcome) {
+        if (outcome == Outcome.STALLED && isGiven) {
+            return finish(fit, outcome, target);
+        }
+        boolean limited = outcome == Outcome.LIMITED;
+        SwingGuard.Aimed<GridResiduals> restrained = new SurfaceSwings(data, search, mostX, mostY, executor)
+                .restrain(outcome == Outcome.STALLED ? null : fit, limited ? 1.05 * fit.rss : s, isGiven && !limited);
+        boolean raised = !limited && restrained.s() > s;
+        return finish(
+                restrained.fit(), limited ? outcome : Outcome.MET, raised ? data.userSum(restrained.s()) : target);
+    }
+
+    private SmoothedGrid finish(GridResiduals fit, Outcome outcome, double aim) {
         data.unscale(fit.form.rows);
-        TensorForm form = TensorForm.of(designX.axis, designY.axis, fit.form.rows, null);
-        return new SmoothedGrid(form.surface(), data.userSum(fit.rss), target, outcome, search);
+        TensorForm form = TensorForm.of(fit.form.axisX, fit.form.axisY, fit.form.rows, null);
+        return new SmoothedGrid(form.surface(), data.userSum(fit.rss), aim, outcome, search);
+    }
+
+    /** The estimated noise may be nil, as on a step along one direction, and the interpolant swing all the same. */
+    private SmoothedGrid interpolateUnlessItSwings() {
+        SurfaceSwings swings = new SurfaceSwings(data, search, mostX, mostY, executor);
+        GridResiduals through = swings.interpolant();
+        SwingGuard.Aimed<GridResiduals> restrained = swings.restrain(through, 0, false);
+        return restrained.s() == 0
+                ? interpolate()
+                : finish(restrained.fit(), Outcome.MET, data.userSum(restrained.s()));
     }
 
     private SmoothedGrid interpolate() {

@@ -1,5 +1,6 @@
 package dev.batten.surface.internal.smoothing;
 
+import dev.batten.data.Interval;
 import dev.batten.data.internal.GridArrays;
 import dev.batten.internal.Parallel;
 import dev.batten.internal.Sizes;
@@ -31,6 +32,19 @@ final class ScaledGrid {
         exponent = Math.getExponent(Sizes.largest(largest));
         scale = Math.scalb(1.0, -exponent);
         level = grid.rows[0][0] * scale;
+    }
+
+    /** Returns the range of the scaled values. */
+    Interval range() {
+        double least = grid.rows[0][0];
+        double most = least;
+        for (double[] row : grid.rows) {
+            for (double value : row) {
+                least = value < least ? value : least;
+                most = value > most ? value : most;
+            }
+        }
+        return new Interval(least * scale - level, most * scale - level);
     }
 
     double nodes() {
