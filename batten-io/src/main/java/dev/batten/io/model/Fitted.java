@@ -1,10 +1,13 @@
 package dev.batten.io.model;
 
 import dev.batten.curve.Curve;
+import dev.batten.data.SplineException;
 import dev.batten.data.internal.Require;
 import dev.batten.function.Spline;
+import dev.batten.series.internal.fit.Translation;
 import dev.batten.surface.Surface;
 import dev.batten.tensor.TensorSpline;
+import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -19,6 +22,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Fitted<F> {
     private final F function;
+    private final BigDecimal origin;
+
+    /** The function moved by its origin, once that has been asked for. */
+    private volatile @Nullable F moved;
+
     private final String name;
     private final @Nullable String group;
     private final @Nullable String method;
@@ -27,12 +35,14 @@ public final class Fitted<F> {
 
     private Fitted(
             F function,
+            BigDecimal origin,
             String name,
             @Nullable String group,
             @Nullable String method,
             @Nullable String chosenMethod,
             Map<String, Double> statistics) {
         this.function = function;
+        this.origin = origin;
         this.name = name;
         this.group = group;
         this.method = method;
@@ -47,6 +57,26 @@ public final class Fitted<F> {
      */
     public static Fitted<Spline> of(Spline spline) {
         return named(Require.present(spline, "spline"), "y");
+    }
+
+    /**
+     * {@return a spline named {@code y} whose argument counts from an origin} That keeps digits which the variable
+     * itself would lose, as seconds since 1970 lose nanoseconds.
+     *
+     * @param spline the spline, whose argument is the variable less the origin
+     * @param origin the value of the variable at which the argument is 0
+     * @throws SplineException if the origin has over 30 digits before or after the point
+     */
+    public static Fitted<Spline> of(Spline spline, BigDecimal origin) {
+        return of(spline).from(origin);
+    }
+
+    Fitted<F> from(BigDecimal origin) {
+        if (Require.present(origin, "origin").scale() > 30 || (long) origin.precision() - origin.scale() > 30) {
+            throw new SplineException(
+                    "The origin " + origin + " is too long. Give at most 30 digits on each side of the point.");
+        }
+        return new Fitted<>(function, origin, name, group, method, chosenMethod, statistics);
     }
 
     /**
@@ -77,16 +107,26 @@ public final class Fitted<F> {
     }
 
     static <F> Fitted<F> named(F function, String name) {
-        return new Fitted<>(function, name, null, null, null, Map.of());
+        return new Fitted<>(function, BigDecimal.ZERO, name, null, null, null, Map.of());
     }
 
     /**
      * {@return a copy with another function and the same record}
      *
-     * @param function the function, such as this one with another extrapolation
+     * @param function a function of the variable itself, such as this one with another extrapolation
      */
     public Fitted<F> withFunction(F function) {
-        return new Fitted<>(Require.present(function, "function"), name, group, method, chosenMethod, statistics);
+        return new Fitted<>(
+                Require.present(function, "function"), BigDecimal.ZERO, name, group, method, chosenMethod, statistics);
+    }
+
+    /**
+     * {@return a copy with another function, and the same origin and record}
+     *
+     * @param function a function of the variable less the {@linkplain #origin() origin}
+     */
+    public Fitted<F> withFunctionFromOrigin(F function) {
+        return withFunction(function).from(origin);
     }
 
     /**
@@ -95,7 +135,7 @@ public final class Fitted<F> {
      * @param name the name of the values, such as the heading of their column
      */
     public Fitted<F> withName(String name) {
-        return new Fitted<>(function, ModelLimits.text(name, "name"), group, method, chosenMethod, statistics);
+        return new Fitted<>(function, origin, ModelLimits.text(name, "name"), group, method, chosenMethod, statistics);
     }
 
     /**
@@ -104,7 +144,7 @@ public final class Fitted<F> {
      * @param group the key that the rows share
      */
     public Fitted<F> withGroup(String group) {
-        return new Fitted<>(function, name, ModelLimits.text(group, "group"), method, chosenMethod, statistics);
+        return new Fitted<>(function, origin, name, ModelLimits.text(group, "group"), method, chosenMethod, statistics);
     }
 
     /**
@@ -113,7 +153,7 @@ public final class Fitted<F> {
      * @param spec the method's spec, such as {@code auto} or {@code smooth:df=12}
      */
     public Fitted<F> withMethod(String spec) {
-        return new Fitted<>(function, name, group, ModelLimits.text(spec, "spec"), chosenMethod, statistics);
+        return new Fitted<>(function, origin, name, group, ModelLimits.text(spec, "spec"), chosenMethod, statistics);
     }
 
     /**
@@ -122,7 +162,7 @@ public final class Fitted<F> {
      * @param spec the chosen method's spec
      */
     public Fitted<F> withChosenMethod(String spec) {
-        return new Fitted<>(function, name, group, method, ModelLimits.text(spec, "spec"), statistics);
+        return new Fitted<>(function, origin, name, group, method, ModelLimits.text(spec, "spec"), statistics);
     }
 
     /**
@@ -135,11 +175,38 @@ public final class Fitted<F> {
         Require.present(statistics, "statistics")
                 .forEach((key, value) ->
                         copy.put(ModelLimits.fieldName(key, "A statistic's name"), Require.present(value, key)));
-        return new Fitted<>(function, name, group, method, chosenMethod, Collections.unmodifiableMap(copy));
+        return new Fitted<>(function, origin, name, group, method, chosenMethod, Collections.unmodifiableMap(copy));
     }
 
-    /** {@return the function} */
+    /**
+     * {@return the function of the variable itself} If it has an {@linkplain #origin() origin}, its breaks are rounded.
+     *
+     * @throws SplineException if that rounding would run two of them together
+     */
+    @SuppressWarnings("unchecked") // Only a spline has an origin.
     public F function() {
+        F known = origin.signum() == 0 ? function : moved;
+        if (known == null) {
+            try {
+                known = (F) Translation.by((Spline) function, origin);
+            } catch (SplineException e) {
+                throw new SplineException(
+                        "Near " + origin + ", doubles cannot tell the breaks of \"" + name + "\" apart. Use"
+                                + " functionFromOrigin() and origin(), from ModelFiles.load.",
+                        e);
+            }
+            moved = known;
+        }
+        return known;
+    }
+
+    /** {@return the value of the variable from which {@link #functionFromOrigin()} counts, which is often 0} */
+    public BigDecimal origin() {
+        return origin;
+    }
+
+    /** {@return the function as it was fitted, whose argument is the variable less the {@linkplain #origin() origin}} */
+    public F functionFromOrigin() {
         return function;
     }
 

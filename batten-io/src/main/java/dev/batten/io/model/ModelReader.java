@@ -9,6 +9,8 @@ import dev.batten.surface.Surface;
 import dev.batten.surface.internal.store.StoredSurfaces;
 import dev.batten.tensor.TensorSpline;
 import dev.batten.tensor.internal.store.StoredTables;
+import java.math.BigDecimal;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,7 +37,7 @@ final class ModelReader {
         }
         JsonValue type = root.get("type");
         return switch (type.text()) {
-            case "splines" -> splines(root);
+            case "splines" -> splines(root, number);
             case "curve" -> curve(root.get("curve"));
             case "surface" -> surface(root);
             case "tables" -> tables(root);
@@ -45,11 +47,11 @@ final class ModelReader {
         };
     }
 
-    private static SplineModel splines(JsonValue root) {
+    private static SplineModel splines(JsonValue root, int version) {
         Variable x = variable(root.get("x"));
         JsonValue list = root.get("splines");
         List<Fitted<Spline>> splines =
-                list.items().stream().map(item -> described(item, spline(item))).toList();
+                list.items().stream().map(item -> anchored(item, version)).toList();
         SplineModel model = list.place.locate(() -> SplineModel.of(x, splines));
         if (model.groupName().isEmpty() && root.find("group-name").isEmpty()) {
             return model;
@@ -57,6 +59,19 @@ final class ModelReader {
         JsonValue groupName = root.get("group-name");
         String name = groupName.text();
         return groupName.place.locate(() -> model.withGroupName(name));
+    }
+
+    /** In version 1 a field of the name "origin" is the user's own note. */
+    private static Fitted<Spline> anchored(JsonValue node, int version) {
+        Fitted<Spline> fitted = described(node, spline(node));
+        if (version == 1) {
+            return fitted;
+        }
+        JsonValue origin = node.get("origin");
+        if (!origin.text().matches("-?\\d{1,30}(\\.\\d{1,30})?")) {
+            throw origin.place.damaged(origin + " is not a decimal such as \"1704067200.001\".");
+        }
+        return fitted.from(new BigDecimal(origin.text()));
     }
 
     private static CurveModel curve(JsonValue node) {
@@ -122,7 +137,15 @@ final class ModelReader {
             return variable;
         }
         String text = time.get().text();
-        return variable.withTime(time.get().place.locate(() -> TimeSpelling.read(text)));
+        Variable timed = variable.withTime(time.get().place.locate(() -> TimeSpelling.read(text)));
+        // A "zone" that names none may be the user's own note, and the instants hold without it.
+        return node.find("zone")
+                .flatMap(zone -> ZoneId.getAvailableZoneIds().stream()
+                        .filter(zone::isText)
+                        .findFirst())
+                .filter(zone -> timed.time().orElseThrow().offset().isPresent())
+                .map(zone -> timed.withZone(ZoneId.of(zone)))
+                .orElse(timed);
     }
 
     private static <F> Fitted<F> described(JsonValue node, F function) {

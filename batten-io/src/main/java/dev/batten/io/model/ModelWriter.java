@@ -4,6 +4,7 @@ import dev.batten.curve.Curve;
 import dev.batten.function.Spline;
 import dev.batten.function.internal.method.SpecWriter;
 import dev.batten.function.internal.store.StoredSplines;
+import dev.batten.series.internal.fit.Translation;
 import dev.batten.surface.Surface;
 import dev.batten.surface.internal.store.StoredSurfaces;
 import dev.batten.tensor.TensorSpline;
@@ -13,7 +14,9 @@ import tools.jackson.core.JsonGenerator;
 /** Writes the fields of a model file, which {@link ModelReader} reads. */
 final class ModelWriter {
     static final String FORMAT = "batten-model";
-    static final int VERSION = 1;
+
+    /** Version 2 adds a spline's origin. A model that needs none is written in version 1, which every release reads. */
+    static final int VERSION = 2;
 
     private final JsonGenerator json;
 
@@ -24,9 +27,11 @@ final class ModelWriter {
     void write(Model model) {
         json.writeStartObject();
         json.writeStringProperty("format", FORMAT);
-        json.writeNumberProperty("version", VERSION);
+        boolean origins =
+                model instanceof SplineModel all && all.splines().stream().anyMatch(one -> needsOrigin(all.x(), one));
+        json.writeNumberProperty("version", origins ? VERSION : 1);
         if (model instanceof SplineModel splines) {
-            splines(splines);
+            splines(splines, origins);
         } else if (model instanceof CurveModel curve) {
             curve(curve);
         } else if (model instanceof TensorModel tables) {
@@ -37,7 +42,12 @@ final class ModelWriter {
         json.writeEndObject();
     }
 
-    private void splines(SplineModel model) {
+    private static boolean needsOrigin(Variable x, Fitted<Spline> fitted) {
+        return fitted.origin().signum() != 0
+                && (x.time().isEmpty() || !Translation.isExact(fitted.functionFromOrigin(), fitted.origin()));
+    }
+
+    private void splines(SplineModel model, boolean origins) {
         json.writeStringProperty("type", "splines");
         variable("x", model.x());
         model.groupName().ifPresent(name -> json.writeStringProperty("group-name", name));
@@ -45,7 +55,11 @@ final class ModelWriter {
         for (Fitted<Spline> fitted : model.splines()) {
             json.writeStartObject();
             description(fitted);
-            spline(fitted.function());
+            if (origins) {
+                // As text, since most readers of JSON would round a number to a double.
+                json.writeStringProperty("origin", fitted.origin().toPlainString());
+            }
+            spline(origins ? fitted.functionFromOrigin() : fitted.function());
             json.writeEndObject();
         }
         json.writeEndArray();
@@ -115,6 +129,7 @@ final class ModelWriter {
         json.writeStartObject();
         json.writeStringProperty("name", variable.name());
         variable.time().ifPresent(time -> json.writeStringProperty("time", TimeSpelling.of(time)));
+        variable.zone().ifPresent(zone -> json.writeStringProperty("zone", zone.getId()));
         json.writeEndObject();
     }
 

@@ -55,7 +55,7 @@ class DamageTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            polynomial   | "version": 1   | "version": 2    | line 3, column 14, at version: This model has version 2, but
+            polynomial   | "version": 1   | "version": 3    | line 3, column 14, at version: This model has version 3, but
             polynomial   | "version": 1   | "version": "1"  | at version: Expected a number but found "1".
             polynomial   | batten-model   | other           | line 1, column 1: This JSON is not a Batten model
             polynomial   | "version": 1,  | "version": 1    | line 4, column 3: This is not valid JSON

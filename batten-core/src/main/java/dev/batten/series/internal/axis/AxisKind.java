@@ -51,7 +51,7 @@ public enum AxisKind {
     /** Returns the coordinates of positions. Never write to the array, which may be theirs. */
     public double[] coordinates(Positions positions, Position origin) {
         if (this == NUMBER) {
-            return positions.coarse();
+            return positions.numbers();
         }
         double[] coordinates = new double[positions.size()];
         for (int i = 0; i < coordinates.length; i++) {

@@ -46,7 +46,8 @@ public final class Positions {
         return Double.isNaN(coarse[index]);
     }
 
-    double[] coarse() {
+    /** Returns positions that are plain numbers as such. Never write to the array. */
+    public double[] numbers() {
         return coarse;
     }
 

@@ -5,6 +5,8 @@ import dev.batten.function.Spline;
 import dev.batten.series.internal.axis.AxisKind;
 import dev.batten.series.internal.axis.Position;
 import dev.batten.series.internal.axis.Positions;
+import dev.batten.series.internal.axis.Span;
+import java.math.BigDecimal;
 
 /**
  * A spline as a function of positions.
@@ -36,6 +38,22 @@ public record AnchoredSpline(AxisKind kind, Position origin, Position first, Pos
         return exact;
     }
 
+    /** Returns a stored spline. One in seconds since 1970 counts from its own start again, if that loses nothing. */
+    public static AnchoredSpline restore(AxisKind kind, BigDecimal origin, Spline spline) {
+        if (kind == AxisKind.TIME && origin.signum() == 0) {
+            BigDecimal start = new BigDecimal(spline.domain().from());
+            if (Translation.isExact(spline, start)) {
+                return over(kind, kind.at(start), Translation.by(spline, start.negate()));
+            }
+        }
+        return over(kind == AxisKind.WHOLE && origin.signum() == 0 ? AxisKind.NUMBER : kind, kind.at(origin), spline);
+    }
+
+    /** Returns the range of the samples. */
+    public Span span() {
+        return new Span(first, last);
+    }
+
     public double coordinate(Position position) {
         return kind.coordinate(position, origin);
     }
@@ -63,6 +81,11 @@ public record AnchoredSpline(AxisKind kind, Position origin, Position first, Pos
     }
 
     public AnchoredSpline withExtrapolation(Extrapolation extrapolation) {
-        return new AnchoredSpline(kind, origin, first, last, spline.withExtrapolation(extrapolation));
+        return with(spline.withExtrapolation(extrapolation));
+    }
+
+    /** Returns another spline in the same coordinates. */
+    public AnchoredSpline with(Spline other) {
+        return new AnchoredSpline(kind, origin, first, last, other);
     }
 }

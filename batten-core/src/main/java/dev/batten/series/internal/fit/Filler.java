@@ -1,5 +1,6 @@
 package dev.batten.series.internal.fit;
 
+import dev.batten.data.SplineException;
 import dev.batten.series.internal.axis.Position;
 import dev.batten.series.internal.step.Step;
 import java.util.function.Supplier;
@@ -19,6 +20,11 @@ public final class Filler {
     /** Hears of each empty cell. The value is NaN unless the cell is filled. */
     public interface Cells {
         void accept(int row, Outcome outcome, double value);
+
+        /** Words the curve's refusal to give a row a value. */
+        default SplineException refusal(int row, AnchoredSpline curve, SplineException cause) {
+            return cause;
+        }
     }
 
     private Filler() {}
@@ -45,7 +51,11 @@ public final class Filler {
                 double value = Double.NaN;
                 if (outcome == Outcome.FILLED) {
                     curve = curve == null ? fit.get() : curve;
-                    value = curve.value(position);
+                    try {
+                        value = curve.value(position);
+                    } catch (SplineException e) {
+                        throw cells.refusal(row, curve, e);
+                    }
                 }
                 cells.accept(row, outcome == Outcome.FILLED && Double.isNaN(value) ? Outcome.BEYOND : outcome, value);
             }

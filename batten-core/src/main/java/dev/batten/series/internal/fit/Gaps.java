@@ -4,15 +4,10 @@ import dev.batten.series.internal.axis.AxisKind;
 import dev.batten.series.internal.axis.Position;
 import dev.batten.series.internal.axis.Positions;
 import dev.batten.series.internal.step.Step;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the gaps between samples that are too long to bridge. It remembers its last answer, so it serves one thread. */
 public final class Gaps {
-    /** The samples from one to another, with no long gap between them. */
-    public record Stretch(Position first, Position last) {}
-
     private final AxisKind kind;
     private final Positions samples;
     private final @Nullable Step longest;
@@ -59,18 +54,6 @@ public final class Gaps {
             }
         }
         return hides(from) || hides(to);
-    }
-
-    /** Returns the stretches between the long gaps, ascending. One may be a lone sample. */
-    public List<Stretch> stretches() {
-        List<Stretch> stretches = new ArrayList<>();
-        for (int start = 0, next = 1; start < samples.size(); next++) {
-            if (next == samples.size() || isLong(samples.get(next - 1), samples.get(next))) {
-                stretches.add(new Stretch(samples.get(start), samples.get(next - 1)));
-                start = next;
-            }
-        }
-        return stretches;
     }
 
     private boolean isLong(Position from, Position to) {

@@ -3,6 +3,7 @@ package dev.batten.series.internal.fit;
 import dev.batten.function.Extrapolation;
 import dev.batten.series.internal.axis.Position;
 import dev.batten.series.internal.axis.Positions;
+import dev.batten.series.internal.axis.Span;
 import dev.batten.series.internal.step.Places;
 import dev.batten.series.internal.step.Step;
 import java.util.List;
@@ -17,16 +18,10 @@ public record Resampler(
         AnchoredSpline curve, Positions samples, @Nullable Step maxGap) {
     /** Returns the grid for series that share their rows: through an origin, or else through their first sample. */
     public static Places grid(List<Resampler> series, Step step, @Nullable Position origin) {
-        Position first = series.stream()
-                .map(one -> one.curve.first())
-                .reduce(Position::min)
-                .orElseThrow();
-        Position last = series.stream()
-                .map(one -> one.curve.last())
-                .reduce(Position::max)
-                .orElseThrow();
+        Span span =
+                series.stream().map(one -> one.curve.span()).reduce(Span::union).orElseThrow();
         return step.suitedTo(series.stream().map(Resampler::samples).toList())
-                .grid(origin == null ? first : origin, first, last);
+                .grid(origin == null ? span.first() : origin, span.first(), span.last());
     }
 
     public Gaps gaps() {

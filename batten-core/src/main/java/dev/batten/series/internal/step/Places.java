@@ -66,6 +66,16 @@ public final class Places {
         return position.apply(index);
     }
 
+    /** Tells whether the places divide a range, and so may have more digits than anyone asked for. */
+    public boolean dividesRange() {
+        return !isGrid && !Double.isNaN(spacing);
+    }
+
+    /** Returns the places that stand for all in a check: each of a list, or the first two and the last of a sequence. */
+    public Positions extremes() {
+        return Double.isNaN(spacing) || count <= 3 ? block(0, (int) count) : Positions.of(at(0), at(count - 1), at(1));
+    }
+
     /** Returns the mean distance between neighbours, or NaN for a list. */
     public double spacing() {
         return spacing;
