@@ -127,7 +127,7 @@ public final class NdGridArrays implements NdGrid {
         double gap = last == 0 ? 0 : Math.min(lines[1] - lines[0], lines[last] - lines[last - 1]);
         double rounding = 2 * Math.ulp(Math.max(Math.abs(lines[0]), Math.abs(end)));
         if (last > 0 && end > lines[last - 1] && Math.abs(shortfall) <= Math.max(NEARLY_CLOSING * gap, rounding)) {
-            if (shortfall <= rounding || firstUnmatched(axis) < 0) {
+            if (shortfall <= rounding || isClosed(axis)) {
                 requireClosed(axis, "Make them equal, or remove the last line.");
                 return closed(axis, last, Math.abs(shortfall) <= rounding ? lines[last] : end);
             }
@@ -160,7 +160,11 @@ public final class NdGridArrays implements NdGrid {
         return new NdGridArrays(names, closedAxes, longer, closedRepeats);
     }
 
-    /** Refuses an axis whose last line does not repeat the values of its first, to rounding. */
+    /** Tells whether the last line of an axis repeats the values of its first, to rounding. */
+    public boolean isClosed(int axis) {
+        return firstUnmatched(axis) < 0;
+    }
+
     public void requireClosed(int axis, String remedy) {
         int node = firstUnmatched(axis);
         if (node >= 0) {

@@ -124,6 +124,19 @@ final class AxisStage {
         return lookup == null ? 0 : axis.lineAt(lookup.pieces[k], near[k]);
     }
 
+    /** Returns the first point, from the given one on, that has the values of a line; or the count if none has. */
+    int nextOnLine(int first, int count) {
+        if (lookup == null || axis.degree == 0) {
+            return first;
+        }
+        for (int k = first; k < count; k++) {
+            if (near[k] == axis.lines[lookup.pieces[k]]) {
+                return k;
+            }
+        }
+        return count;
+    }
+
     /** Tells whether {@link #sumCoefficients} serves this axis. */
     boolean readsInOneLoop() {
         return axis.stride == 1 && !axis.wraps && axis.degree != 2;

@@ -29,8 +29,10 @@ public final class BlockEvaluator {
     /** The index of each point's first active coefficient: as the search leaves it, and after each stage that wraps. */
     private final int[][] starts;
 
+    // For each point: whether the stages cannot serve it, its sum, and its node or -1.
     private final boolean[] apart;
     private final double[] sums;
+    private final int[] nodes;
     private int count;
 
     private BlockEvaluator(TableForm form, Extrapolation[] extrapolations, int capacity) {
@@ -53,6 +55,7 @@ public final class BlockEvaluator {
         starts[0] = new int[capacity];
         apart = new boolean[capacity];
         sums = new double[capacity];
+        nodes = new int[capacity];
     }
 
     /** Takes the {@linkplain TableAxis#effective effective} extrapolations. {@code out} may be a row of coordinates. */
@@ -126,13 +129,32 @@ public final class BlockEvaluator {
         return moved;
     }
 
-    /** Writes the block's values. The plain formula of a linear axis can overflow where the value does not. */
+    /** Writes the block's values. The rare cases stay out of the loops that pass over every point. */
     private void finish(double[][] coordinates, int from, TableExtrapolation single, double[] point, double[] out) {
-        for (int k = 0; k < count; k++) {
-            out[from + k] = apart[k] || !Double.isFinite(sums[k])
-                    ? single.value(point(coordinates, from + k, point))
-                    : form.value(sums[k], stages[0].lineAt(k) < 0 ? -1 : node(k));
+        Arrays.fill(nodes, -1);
+        for (int k = stages[0].nextOnLine(0, count); k < count; k = stages[0].nextOnLine(k + 1, count)) {
+            nodes[k] = node(k);
         }
+        for (int k = writePlain(0, out, from); k < count; k = writePlain(k + 1, out, from)) {
+            out[from + k] =
+                    isSummed(k) ? form.value(sums[k], nodes[k]) : single.value(point(coordinates, from + k, point));
+        }
+    }
+
+    /** Writes the sums from the given one on, up to the first that is not the value, and returns where it stopped. */
+    private int writePlain(int first, double[] out, int from) {
+        for (int k = first; k < count; k++) {
+            if (!isSummed(k) || nodes[k] >= 0) {
+                return k;
+            }
+            out[from + k] = form.value(sums[k], -1);
+        }
+        return count;
+    }
+
+    /** The plain formula of a linear axis can overflow where the value does not. */
+    private boolean isSummed(int k) {
+        return !apart[k] && Double.isFinite(sums[k]);
     }
 
     private int node(int k) {

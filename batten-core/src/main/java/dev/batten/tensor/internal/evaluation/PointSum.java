@@ -2,6 +2,7 @@ package dev.batten.tensor.internal.evaluation;
 
 import static dev.batten.tensor.internal.form.TableAxis.MOST_ACTIVE;
 
+import dev.batten.surface.internal.axis.BasisAxis;
 import dev.batten.surface.internal.axis.CubicAxis;
 import dev.batten.surface.internal.axis.LinearAxis;
 import dev.batten.tensor.internal.form.TableAxis;
@@ -9,142 +10,112 @@ import dev.batten.tensor.internal.form.TableForm;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sums the active coefficients at one point after another, for one thread. Beyond the domain it continues the formula of
- * the nearest cell.
+ * Sums the active coefficients at one point after another, for one thread: it copies them out, and then blends them along
+ * each axis in turn. Beyond the domain it continues the formula of the nearest cell.
  */
 public final class PointSum {
-    /** An axis's numbers in the pattern: the offset of each active coefficient, and then these three. */
-    private static final int FIRST = MOST_ACTIVE;
-
-    private static final int DEGREE = FIRST + 1;
-    private static final int ORDER = FIRST + 2;
-    private static final int PATTERN_SIZE = FIRST + 3;
-
     private final TableForm form;
-    private final int last;
+    private final TableAxis[] axes;
 
-    // One array of each type keeps a single call cheap.
-    private final int[] pattern;
-    private final double[] weights;
+    /** The first active B-spline of each axis. */
+    private final int[] firsts;
+
+    /** Where each run of active coefficients along the last axis starts. */
+    private final int[] runs;
+
+    private final double[] terms;
+    private final double[] weights = new double[MOST_ACTIVE];
 
     public PointSum(TableForm form) {
         this.form = form;
-        last = form.axes.length - 1;
-        pattern = new int[PATTERN_SIZE * form.axes.length];
-        weights = new double[MOST_ACTIVE * form.axes.length];
+        axes = form.axes;
+        firsts = new int[axes.length];
+        int count = 1;
+        for (int a = 0; a < axes.length - 1; a++) {
+            count *= axes[a].degree + 1;
+        }
+        runs = new int[count];
+        terms = new double[count * (axes[axes.length - 1].degree + 1)];
     }
 
     /** Returns a derivative or, without orders, the value. */
     public double at(double[] point, int @Nullable [] orders) {
-        int node = locate(point, orders);
-        return form.value(sum(0, 0), node);
-    }
-
-    /** Finds the active B-splines and their weights. Returns the node whose datum is the answer, or -1. */
-    private int locate(double[] point, int @Nullable [] orders) {
-        int node = 0;
-        for (int a = last; a >= 0; a--) {
-            TableAxis axis = form.axes[a];
-            int piece = axis.basis.lineBefore(point[a]);
-            int first = axis.basis.firsts[piece];
+        int node = gather(point);
+        for (int a = axes.length - 1, count = terms.length; a >= 0; a--) {
             int order = orders == null ? 0 : orders[a];
-            int at = PATTERN_SIZE * a;
-            for (int k = 0; k <= axis.degree; k++) {
-                pattern[at + k] = axis.offsets[first + k];
-            }
-            pattern[at + FIRST] = first;
-            pattern[at + DEGREE] = axis.degree;
-            pattern[at + ORDER] = order;
-            weigh(a, point[a], order, weights);
-            node = order > 0 ? -1 : TableForm.node(node, axis, axis.lineAt(piece, point[a]));
+            axes[a].basis.weights(firsts[a], point[a], order, weights);
+            count = blend(axes[a].basis, order, terms, count, terms);
+            node = order > 0 ? -1 : node;
         }
-        return node;
-    }
-
-    /** Writes an axis's weights. It may overwrite those of the first axis, which must therefore come last. */
-    private void weigh(int a, double x, int order, double[] into) {
-        int first = pattern[PATTERN_SIZE * a + FIRST];
-        if (order == 0 && form.axes[a].basis instanceof LinearAxis linear) {
-            into[MOST_ACTIVE * a + 1] = linear.share(first, x);
-        } else if (order == 0 && form.axes[a].basis instanceof CubicAxis cubic) {
-            cubic.values(first, x, into, MOST_ACTIVE * a);
-        } else {
-            form.axes[a].basis.weights(first, x, order, into);
-            System.arraycopy(into, 0, into, MOST_ACTIVE * a, MOST_ACTIVE);
-        }
-    }
-
-    /** Sums over the axes from a on. */
-    private double sum(int a, int start) {
-        int at = PATTERN_SIZE * a;
-        int degree = pattern[at + DEGREE];
-        double c0 = later(a, start + pattern[at]);
-        double c1 = degree < 1 ? 0 : later(a, start + pattern[at + 1]);
-        double c2 = degree < 2 ? 0 : later(a, start + pattern[at + 2]);
-        double c3 = degree < 3 ? 0 : later(a, start + pattern[at + 3]);
-        return pattern[at + ORDER] == 0
-                ? blend(degree, weights, MOST_ACTIVE * a, c0, c1, c2, c3)
-                : slope(degree, weights, MOST_ACTIVE * a, c0, c1, c2, c3);
-    }
-
-    private double later(int a, int start) {
-        return a == last ? form.coefficients[start] : sum(a + 1, start);
-    }
-
-    /** The sum of {@code BasisAxis.blend} for a value, with its terms in registers. */
-    private static double blend(int degree, double[] w, int at, double c0, double c1, double c2, double c3) {
-        if (degree < 2) {
-            return degree == 0 ? c0 : LinearAxis.between(c0, c1, w[at + 1]);
-        }
-        double sum = w[at] * c0 + w[at + 1] * c1 + w[at + 2] * c2;
-        return degree == 2 ? sum : sum + w[at + 3] * c3;
-    }
-
-    /** The same for a derivative. */
-    private static double slope(int degree, double[] w, int at, double c0, double c1, double c2, double c3) {
-        double sum = degree < 1 ? 0 : w[at + 1] * (c1 - c0);
-        sum += degree < 2 ? 0 : w[at + 2] * (c2 - c0);
-        return degree < 3 ? sum : sum + w[at + 3] * (c3 - c0);
+        return form.value(terms[0], node);
     }
 
     /** Returns the value and writes the gradient, which may take the place of the point. */
     public double withGradient(double[] point, double[] gradient) {
-        int node = locate(point, null);
-        double[] slopes = new double[weights.length];
-        for (int a = last; a >= 0; a--) {
-            weigh(a, point[a], 1, slopes);
+        int node = gather(point);
+        double[][] slopes = new double[axes.length][];
+        for (int a = axes.length - 1, count = terms.length; a >= 0; a--) {
+            BasisAxis basis = axes[a].basis;
+            slopes[a] = new double[count / (basis.degree + 1)];
+            basis.weights(firsts[a], point[a], 1, weights);
+            blend(basis, 1, terms, count, slopes[a]);
+            basis.weights(firsts[a], point[a], 0, weights);
+            for (int later = a + 1; later < axes.length; later++) {
+                blend(basis, 0, slopes[later], count, slopes[later]);
+            }
+            count = blend(basis, 0, terms, count, terms);
         }
-        double[] partials = new double[weights.length * (last + 1)];
-        double sum = sumWithGradient(0, 0, slopes, partials, 0);
-        for (int a = 0; a <= last; a++) {
-            gradient[a] = form.value(partials[MOST_ACTIVE * a], -1);
+        for (int a = 0; a < axes.length; a++) {
+            gradient[a] = form.value(slopes[a][0], -1);
         }
-        return form.value(sum, node);
+        return form.value(terms[0], node);
     }
 
-    /**
-     * Sums over the axes from a on, and writes the derivatives of that sum along them. The partials have a stretch for each
-     * a, and in it a column for each axis, with a row for each of the sums that the axis before will blend.
-     */
-    private double sumWithGradient(int a, int start, double[] slopes, double[] partials, int row) {
-        int at = PATTERN_SIZE * a;
-        int degree = pattern[at + DEGREE];
-        double c0 = laterWithGradient(a, start + pattern[at], slopes, partials, 0);
-        double c1 = degree < 1 ? 0 : laterWithGradient(a, start + pattern[at + 1], slopes, partials, 1);
-        double c2 = degree < 2 ? 0 : laterWithGradient(a, start + pattern[at + 2], slopes, partials, 2);
-        double c3 = degree < 3 ? 0 : laterWithGradient(a, start + pattern[at + 3], slopes, partials, 3);
-        int own = MOST_ACTIVE * a;
-        int stretch = weights.length;
-        partials[a * stretch + own + row] = slope(degree, slopes, own, c0, c1, c2, c3);
-        for (int column = a * stretch + own + MOST_ACTIVE; column < (a + 1) * stretch; column += MOST_ACTIVE) {
-            int i = column + stretch;
-            partials[column + row] =
-                    blend(degree, weights, own, partials[i], partials[i + 1], partials[i + 2], partials[i + 3]);
+    /** Copies out the active coefficients, the last axis running fastest. Returns the node at the point, or -1. */
+    private int gather(double[] point) {
+        int node = 0;
+        for (int a = 0; a < axes.length; a++) {
+            int piece = axes[a].basis.lineBefore(point[a]);
+            firsts[a] = axes[a].basis.firsts[piece];
+            node = TableForm.node(node, axes[a], axes[a].lineAt(piece, point[a]));
         }
-        return blend(degree, weights, own, c0, c1, c2, c3);
+        int last = axes.length - 1;
+        runs[0] = 0;
+        for (int a = last - 1, count = 1; a >= 0; count *= axes[a].degree + 1, a--) {
+            // Backwards, so that the runs found so far are moved last.
+            for (int k = axes[a].degree; k >= 0; k--) {
+                int offset = axes[a].offsets[firsts[a] + k];
+                for (int j = 0; j < count; j++) {
+                    runs[k * count + j] = runs[j] + offset;
+                }
+            }
+        }
+        int active = axes[last].degree + 1;
+        for (int k = 0; k < active; k++) {
+            int offset = axes[last].offsets[firsts[last] + k];
+            for (int j = 0; j < runs.length; j++) {
+                terms[j * active + k] = form.coefficients[runs[j] + offset];
+            }
+        }
+        return node;
     }
 
-    private double laterWithGradient(int a, int start, double[] slopes, double[] partials, int row) {
-        return a == last ? form.coefficients[start] : sumWithGradient(a + 1, start, slopes, partials, row);
+    /** Blends each run of neighbours among so many numbers with the current weights, and returns the number of sums. */
+    private int blend(BasisAxis basis, int order, double[] numbers, int count, double[] sums) {
+        int next = 0;
+        if (order == 0 && basis.degree == 1) {
+            for (int i = 0; i < count; i += 2) {
+                sums[next++] = LinearAxis.between(numbers[i], numbers[i + 1], weights[1]);
+            }
+        } else if (order == 0 && basis.degree == 3) {
+            for (int i = 0; i < count; i += 4) {
+                sums[next++] = CubicAxis.dot(weights, 0, numbers, i);
+            }
+        } else {
+            for (int i = 0; i < count; i += basis.degree + 1) {
+                sums[next++] = basis.blend(order, weights, 0, numbers, i);
+            }
+        }
+        return next;
     }
 }
