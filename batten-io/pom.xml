@@ -28,9 +28,10 @@
       <version>3.3.0</version>
     </dependency>
     <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>0.20.2</version>
+      <!-- For .xls workbooks alone. -->
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi</artifactId>
+      <version>5.5.1</version>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>

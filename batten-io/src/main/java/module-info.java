@@ -7,7 +7,8 @@ module dev.batten.io {
     requires transitive dev.batten;
     requires static org.jspecify;
     requires de.siegmar.fastcsv;
-    requires org.dhatim.fastexcel.reader;
+    requires java.xml;
+    requires org.apache.poi.poi;
     requires tools.jackson.core;
 
     exports dev.batten.io.model;

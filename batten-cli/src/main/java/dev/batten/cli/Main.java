@@ -83,7 +83,11 @@ public final class Main {
         R request = command.request(parser.arguments());
         try (var reporter = new Reporter(console);
                 var outputs = new Outputs(console, reporter.progress)) {
-            command.run(request, new Command.Context(new Inputs(console, reporter), outputs, reporter));
+            try {
+                command.run(request, new Command.Context(new Inputs(console, reporter), outputs, reporter));
+            } catch (Failure e) {
+                throw reporter.withOtherReading(e);
+            }
             reporter.printNotes();
         }
     }

@@ -24,7 +24,9 @@ class LayeringTest {
             Map.entry("write", Set.of("internal", "syntax", "reading", "layout", "cell")),
             Map.entry("cell", Set.of("internal", "syntax", "reading", "layout")),
             Map.entry("layout", Set.of("internal", "syntax", "reading")),
-            Map.entry("source", Set.of("internal", "syntax", "reading")),
+            Map.entry("source", Set.of("internal", "syntax", "reading", "workbook", "xml")),
+            Map.entry("workbook", Set.of("internal", "syntax", "reading", "xml")),
+            Map.entry("xml", Set.of("reading")),
             Map.entry("reading", Set.of("internal", "syntax")),
             Map.entry("syntax", Set.of("internal")),
             Map.entry("internal", Set.of()));
@@ -46,8 +48,11 @@ class LayeringTest {
 
     @Test
     void onlyTheFirstStageKnowsTheLibrariesOfFormats() {
-        assertThat(Stream.concat(usesOf("de.siegmar"), usesOf("org.dhatim")).map(use -> room(use.getOriginClass())))
-                .containsOnly("source");
+        assertThat(usesOf("de.siegmar").map(use -> room(use.getOriginClass()))).containsOnly("source");
+        // No other input pays for loading POI.
+        assertThat(usesOf("org.apache").map(use -> use.getOriginClass().getName()))
+                .isNotEmpty()
+                .allMatch(name -> name.contains(".XlsWorkbook"));
     }
 
     private static Stream<Dependency> usesOf(String prefix) {

@@ -27,4 +27,8 @@ public final class Failure extends SplineException {
     public int status() {
         return status;
     }
+
+    public Failure followedBy(String sentences) {
+        return new Failure(status, getMessage() + " " + sentences);
+    }
 }

@@ -28,6 +28,16 @@ public final class Rewording {
         return String.valueOf(message).replaceAll(" \\(in Java, [^)]*\\)", "");
     }
 
+    /** Rewords a note of the table reader, with options for its methods. */
+    public static String withOptions(String note) {
+        if (!note.contains(" use with")) {
+            return note;
+        }
+        return note.replaceFirst("use withMissing\\(\"([^\"]*)\"\\)\\.$", "add --missing $1.")
+                .replaceFirst("use withDateFormat\\(\"(\\w*)\"\\)\\.$", "add --date-format $1.")
+                .replaceFirst("use withTranspose\\(true\\)\\.$", "add --transpose.");
+    }
+
     private static String describe(String name, DoubleFunction<String> format, MatchResult found) {
         if (found.group(1) == null) {
             return NumberText.shortest(Double.parseDouble(found.group(4)));

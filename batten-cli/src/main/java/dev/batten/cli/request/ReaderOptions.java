@@ -23,7 +23,9 @@ public final class ReaderOptions {
         ENCODING("--encoding", "NAME", "The encoding of the text, such as utf-8 or windows-1250."),
         DATE_FORMAT("--date-format", "FORMAT", "dmy, mdy, ymd, or a pattern such as dd/MM/yyyy."),
         SHEET("--sheet", "NAME", "The sheet of a workbook, by name or by number from 1."),
-        HEADER("--header", "yes|no", "Whether a row names the columns.");
+        HEADER("--header", "yes|no", "Whether a row names the columns."),
+        MISSING("--missing", "V[,V]...", "Numbers or words that stand for a missing value, such as -9999."),
+        TRANSPOSE("--transpose", "", "Read series that run along rows, with x in the header.");
 
         @SuppressWarnings("ImmutableEnumChecker") // a flag is immutable
         final Flag flag;
@@ -32,9 +34,9 @@ public final class ReaderOptions {
             flag = new Flag(name, label, help);
         }
 
-        /** A sheet and a header belong to one file, while a region's conventions are likely to hold for all. */
+        /** A layout and its stand-ins belong to one file, while a region's conventions are likely to hold for all. */
         boolean isRegional() {
-            return this != SHEET && this != HEADER;
+            return this != SHEET && this != HEADER && this != MISSING && this != TRANSPOSE;
         }
 
         TableReader apply(TableReader reader, FlagValue value) {
@@ -45,6 +47,8 @@ public final class ReaderOptions {
                 case DATE_FORMAT -> reader.withDateFormat(value.text());
                 case SHEET -> reader.withSheet(value.text());
                 case HEADER -> reader.withHeader(isYes(value));
+                case MISSING -> reader.withMissing(value.text().split(",", -1));
+                case TRANSPOSE -> reader.withTranspose(true);
             };
         }
     }
@@ -69,7 +73,7 @@ public final class ReaderOptions {
         Map<Setting, FlagValue> overrides = new EnumMap<>(Setting.class);
         for (Setting setting : Setting.values()) {
             if (arguments.has(setting.flag)) {
-                overrides.put(setting, arguments.required(setting.flag));
+                overrides.put(setting, new FlagValue(setting.flag, String.join(",", arguments.texts(setting.flag))));
             }
         }
         return new ReaderOptions(overrides);
@@ -131,6 +135,10 @@ public final class ReaderOptions {
 
     /** Words the reader's refusal with the option that would settle it. */
     public static String describe(TableException e) {
+        return e.place() + ": " + problem(e);
+    }
+
+    public static String problem(TableException e) {
         String remedy = e.setting()
                 .map(setting -> switch (setting) {
                     case SEPARATOR -> "--separator";
@@ -139,9 +147,11 @@ public final class ReaderOptions {
                     case DATE_FORMAT -> "--date-format (dmy, mdy, ymd or a pattern)";
                     case SHEET -> "--sheet";
                     case HEADER -> "--header yes or --header no";
+                    case MISSING -> "--missing";
+                    case TRANSPOSE -> "--transpose";
                 })
                 .map(option -> " Set it with " + option + ".")
                 .orElse("");
-        return e.place() + ": " + e.problem() + remedy;
+        return e.problem() + remedy;
     }
 }

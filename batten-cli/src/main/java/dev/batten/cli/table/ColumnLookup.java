@@ -3,6 +3,7 @@ package dev.batten.cli.table;
 import dev.batten.cli.flag.FlagValue;
 import dev.batten.cli.message.Failure;
 import dev.batten.cli.request.ColumnOptions;
+import dev.batten.cli.request.ReaderOptions;
 import dev.batten.io.table.Column;
 import dev.batten.io.table.Table;
 import dev.batten.io.table.TableException;
@@ -18,7 +19,7 @@ public final class ColumnLookup {
         try {
             return table.column(name.text());
         } catch (TableException e) {
-            throw Failure.data(e.place() + ", " + name.flag() + ": " + e.problem());
+            throw Failure.data(e.place() + ", " + name.flag() + ": " + ReaderOptions.problem(e));
         }
     }
 

@@ -3,6 +3,7 @@ package dev.batten.cli.table;
 import dev.batten.cli.console.Console;
 import dev.batten.cli.console.Reporter;
 import dev.batten.cli.message.Failure;
+import dev.batten.cli.message.Rewording;
 import dev.batten.cli.request.InputOptions;
 import dev.batten.io.model.Model;
 import dev.batten.io.model.ModelFiles;
@@ -11,15 +12,23 @@ import dev.batten.io.model.SurfaceModel;
 import dev.batten.io.table.Table;
 import dev.batten.io.table.TableReader;
 import dev.batten.io.table.internal.Messages;
+import dev.batten.io.table.internal.Notes;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 
 /** A file or standard input, opened once, since it may be a pipe. */
 public final class InputFile implements AutoCloseable {
     private static final int PEEKED = 4096;
+
+    /** What tells a model, even one whose fields were sorted or that is cut short, from a table in JSON. */
+    private static final Pattern MODEL_FIELD =
+            Pattern.compile("batten-model|\"(splines|curve|surface|tables|axes)\"\\s*:\\s*(\\[\\s*)?\\{"
+                    + "|\"form\"\\s*:\\s*\\{|\"format\"\\s*:\\s*(\"[a-z-]*)?\\z|\\A[^:]*\\z");
 
     public final String name;
 
@@ -78,7 +87,11 @@ public final class InputFile implements AutoCloseable {
     }
 
     public boolean isModel() {
-        return ModelFiles.isModel(peek());
+        byte[] start = peek();
+        return ModelFiles.isModel(start)
+                && MODEL_FIELD
+                        .matcher(new String(start, StandardCharsets.ISO_8859_1).replace("\0", ""))
+                        .find();
     }
 
     /** Reads a model, after refusing the options that would have shaped a fit. */
@@ -105,11 +118,13 @@ public final class InputFile implements AutoCloseable {
         return reader.withProgress(reporter.progress::reach).read(stream, name);
     }
 
-    /** Passes on what the reader has said of a table so far. */
+    /** Passes on what the reader says of a table, now or when its columns are read. */
     public static void relayNotes(Table table, Reporter reporter) {
-        for (String note : table.notes()) {
-            reporter.note(table.source() + ": " + note);
-        }
+        Notes notes = Notes.behind(table.notes());
+        String source = table.source();
+        reporter.follow(() -> notes.snapshot().stream()
+                .map(note -> source + ": " + Rewording.withOptions(note))
+                .toList());
     }
 
     @Override

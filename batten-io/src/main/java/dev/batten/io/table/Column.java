@@ -3,6 +3,12 @@ package dev.batten.io.table;
 import dev.batten.io.table.internal.cell.NumberColumns;
 import dev.batten.io.table.internal.cell.TableCells;
 import dev.batten.io.table.internal.cell.TimeColumns;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One column of a {@link Table}. Its cells are interpreted when asked for, so a fault in one column never stands in the
@@ -13,7 +19,7 @@ public final class Column {
     public enum Kind {
         /** Numbers, in at least half of the cells. {@link Column#numbers()} reports any cell that is not one. */
         NUMBER,
-        /** Dates or timestamps, in at least half of the cells. {@link Column#times()} reports any other cell. */
+        /** Dates, timestamps or times of day, in at least half of the cells. {@link Column#times()} reports any other. */
         TIME,
         /** Mostly text, but with some values, or with cells such as {@code 12 kg}: labels, or unreadable data. */
         MIXED,
@@ -38,7 +44,7 @@ public final class Column {
         return table.text.name(position).isEmpty() ? "column " + number : table.text.name(position);
     }
 
-    /** {@return the number of this column in its table, from 1} */
+    /** {@return the number of this column in its table, from 1, or 0 for one that the table computed} */
     public int number() {
         return number;
     }
@@ -49,12 +55,25 @@ public final class Column {
     }
 
     /**
-     * {@return a new array of the column's numbers, all finite, with NaN for each missing cell}
+     * {@return a new array of the column's numbers, all finite, with NaN for each missing cell} Percent and currency
+     * cells give the number shown, and durations such as {@code 5:47} give seconds. {@link Table#notes()} then says so,
+     * and names any value that looks like a stand-in for a missing one.
      *
      * @throws TableException if a cell holds anything else, or the decimal mark is unclear
      */
     public double[] numbers() {
         return NumberColumns.read(table, position);
+    }
+
+    /**
+     * {@return a new array of the column's numbers with every digit, and null for each missing cell} It serves numbers
+     * that a double would round, such as nanoseconds since 1970.
+     *
+     * @throws TableException if {@link #numbers()} would
+     */
+    @SuppressWarnings("exports") // callers need not have the annotation
+    public @Nullable BigDecimal[] decimals() {
+        return NumberColumns.readExactly(table, position);
     }
 
     /**
@@ -73,7 +92,27 @@ public final class Column {
      * @throws TableException if {@link #times()} would
      */
     public TimeEncoding timeEncoding() {
-        return TimeColumns.read(table, position, null);
+        return TimeColumns.calendar(table, position).encoding();
+    }
+
+    /**
+     * {@return the column's times to the nanosecond, with null for each missing cell} As in {@link #times()}, dates
+     * and local times count as UTC, and times of day lie on 1970-01-01. The list cannot be changed.
+     *
+     * @throws TableException if {@link #times()} would
+     */
+    @SuppressWarnings("exports") // callers need not have the annotation
+    public List<@Nullable Instant> instants() {
+        return TimeColumns.instants(table, position);
+    }
+
+    /**
+     * {@return the time zone that all of the column's cells name, as in {@code 2020-03-04T13:05+01:00[Europe/Paris]}}
+     *
+     * @throws TableException if {@link #times()} would
+     */
+    public Optional<ZoneId> zone() {
+        return Optional.ofNullable(TimeColumns.calendar(table, position).zone());
     }
 
     /**

@@ -70,7 +70,7 @@ public final class CsvWriter implements Flushable {
      * @return this writer
      */
     public CsvWriter number(double value) {
-        rows.verbatim(NumberText.rounded(value, digits));
+        rows.number(NumberText.round(value, digits));
         return this;
     }
 

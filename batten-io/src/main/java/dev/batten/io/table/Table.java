@@ -4,10 +4,16 @@ import dev.batten.data.Grid;
 import dev.batten.data.internal.Require;
 import dev.batten.io.table.TableException.Setting;
 import dev.batten.io.table.internal.Messages;
+import dev.batten.io.table.internal.cell.JoinedTimes;
 import dev.batten.io.table.internal.cell.Matrices;
 import dev.batten.io.table.internal.cell.NumberColumns;
 import dev.batten.io.table.internal.cell.TableCells;
+import dev.batten.io.table.internal.cell.TimeParts;
+import dev.batten.io.table.internal.layout.EmptyRows;
+import dev.batten.io.table.internal.layout.PackedText;
+import dev.batten.io.table.internal.layout.Transposition;
 import dev.batten.io.table.internal.reading.SampledRow;
+import dev.batten.io.table.internal.reading.SavedAs;
 import dev.batten.io.table.internal.syntax.CellText;
 import dev.batten.io.table.internal.syntax.NumberScanner;
 import dev.batten.io.table.internal.write.FilledTableWriter;
@@ -66,9 +72,12 @@ public final class Table {
         return table.text.header() != null;
     }
 
-    /** {@return sentences for the user on what the reader skipped or chose: titles, totals, a sheet, an encoding} */
+    /**
+     * {@return sentences for the user on what the reader skipped, chose or doubts} They tell of titles, totals, a
+     * sheet or an encoding. Reading a column may add more, such as that -9999 may stand for a missing value.
+     */
     public List<String> notes() {
-        return table.text.reading().notes();
+        return table.text.reading().notes.snapshot();
     }
 
     /** {@return the columns, from left to right} */
@@ -126,9 +135,12 @@ public final class Table {
         if (laxity == 0) {
             return column.name().equals(wanted);
         }
-        SampledRow aliases = table.text.aliases();
-        String name = laxity == 1 ? column.name() : aliases == null ? "" : aliases.text(column.position());
-        return !name.isEmpty() && fold(name).equalsIgnoreCase(fold(wanted));
+        List<String> names = laxity == 1
+                ? List.of(column.name())
+                : table.text.aliases().stream()
+                        .map(row -> row.text(column.position()))
+                        .toList();
+        return names.stream().anyMatch(name -> !name.isEmpty() && fold(name).equalsIgnoreCase(fold(wanted)));
     }
 
     /** Evens out composed accents, full-width letters and no-break spaces. */
@@ -142,12 +154,65 @@ public final class Table {
             names.add(Messages.quote(column.name()));
         }
         String choice = hasHeader() ? names + (columns.size() > NAMES_SHOWN ? ", ..." : ",") + " or " : "";
-        return table.text
-                .reading()
-                .error(
-                        0,
-                        "There is no column " + wanted + ". Choose " + choice + "a number from 1 to " + columns.size()
-                                + ".");
+        String problem =
+                "There is no column " + wanted + ". Choose " + choice + "a number from 1 to " + columns.size() + ".";
+        return Transposition.wouldHelp(table.text)
+                ? table.text
+                        .reading()
+                        .error(
+                                0,
+                                problem + " If the series run along the rows, the table must be transposed.",
+                                Setting.TRANSPOSE)
+                : table.text.reading().error(0, problem);
+    }
+
+    /**
+     * {@return the columns whose names plainly say that they hold the parts of one time, the largest part first} Such
+     * are year, month and day, or date and time. The list has at least two columns, or none.
+     */
+    public List<Column> timeParts() {
+        List<Integer> all = positions();
+        return TimeParts.named(table, all).stream()
+                .map(position -> columns.get(all.indexOf(position)))
+                .toList();
+    }
+
+    /**
+     * {@return a column of the times that are spread over several columns} It is named {@code date} or {@code time},
+     * and a row that lacks a part is missing.
+     *
+     * @param parts a date and a time of day; or year, month, day, hour, minute and second, as far as there are such
+     *     columns. Columns with plain names may come in any order, and may be a quarter or a day of the year
+     * @throws TableException if the columns are no such parts, or a row is not a time
+     */
+    public Column joinTime(List<Column> parts) {
+        if (Require.present(parts, "parts").isEmpty() || !parts.stream().allMatch(this::owns)) {
+            throw table.text.reading().error(0, "A time needs columns of this table for its parts. Pass some.");
+        }
+        return new Column(
+                JoinedTimes.join(table, parts.stream().map(Column::position).toList()), 0, 0);
+    }
+
+    /**
+     * {@return this table with the empty rows between its data as rows of missing cells} In a table of one column, that
+     * is how programs write a missing value. A table with an empty row after every row stays as it is.
+     */
+    public Table withEmptyRows() {
+        return new Table(new TableCells(EmptyRows.restore(table.text)));
+    }
+
+    /** {@return a column named {@code row} that counts the rows from 1} It is an x for a table that has none. */
+    public Column rowNumbers() {
+        var numbers = new PackedText();
+        for (int row = 1; row <= rowCount(); row++) {
+            numbers.add(Integer.toString(row));
+        }
+        return new Column(new TableCells(table.text.derived("row", numbers)), 0, 0);
+    }
+
+    private boolean owns(Column column) {
+        int number = Require.present(column, "a column").number();
+        return number >= 1 && number <= columns.size() && column(number).equals(column);
     }
 
     /** {@return whether this is a matrix: every column after the first has a number for its name} */
@@ -192,6 +257,15 @@ public final class Table {
     }
 
     /**
+     * {@return whether {@code writeFilled} gives the kind of file that was read} That holds for delimited text and LAS
+     * logs with a line to a row, unless they were compressed. Every other format becomes CSV.
+     */
+    public boolean keepsFormat() {
+        SavedAs saved = table.text.reading().saved;
+        return saved.isText && !saved.isCompressed;
+    }
+
+    /**
      * Writes this table again with some of its missing cells filled in.
      *
      * <p>Every other cell keeps its text, and titles, comments, empty rows and footers keep their places. The separator
@@ -224,10 +298,8 @@ public final class Table {
         double[][] byPosition = new double[table.text.cells().size()][0];
         for (Map.Entry<Column, double[]> entry :
                 Require.present(values, "values").entrySet()) {
-            Column column = Require.present(entry.getKey(), "a column");
-            if (column.number() > columns.size()
-                    || !column(column.number()).equals(column)
-                    || Require.present(entry.getValue(), "an array").length != table.text.rows()) {
+            Column column = entry.getKey();
+            if (!owns(column) || Require.present(entry.getValue(), "an array").length != table.text.rows()) {
                 throw table.text
                         .reading()
                         .error(

@@ -26,7 +26,11 @@ public final class TableException extends SplineException {
         /** See {@link TableReader#withSheet}. */
         SHEET("withSheet"),
         /** See {@link TableReader#withHeader}. */
-        HEADER("withHeader");
+        HEADER("withHeader"),
+        /** See {@link TableReader#withMissing}. */
+        MISSING("withMissing"),
+        /** See {@link TableReader#withTranspose}. */
+        TRANSPOSE("withTranspose");
 
         private final String method;
 

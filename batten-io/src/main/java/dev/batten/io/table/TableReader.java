@@ -5,11 +5,13 @@ import dev.batten.data.internal.Require;
 import dev.batten.io.table.internal.Messages;
 import dev.batten.io.table.internal.cell.TableCells;
 import dev.batten.io.table.internal.layout.TableBuilder;
+import dev.batten.io.table.internal.layout.Transposition;
 import dev.batten.io.table.internal.reading.ReaderOptions;
 import dev.batten.io.table.internal.reading.Reading;
 import dev.batten.io.table.internal.source.Formats;
 import dev.batten.io.table.internal.syntax.CellText;
 import dev.batten.io.table.internal.syntax.DateFormat;
+import dev.batten.io.table.internal.syntax.MissingValues;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -18,7 +20,8 @@ import java.nio.file.Path;
 import java.util.function.LongConsumer;
 
 /**
- * Reads delimited text and {@code .xlsx} workbooks, detecting how they were saved.
+ * Reads delimited text, workbooks, JSON records, GPX tracks, LAS well logs and ESRI ASCII grids, also from gzip, and
+ * detects how they were saved.
  *
  * <pre>{@code
  * Table table = TableReader.detecting().read(Path.of("examples/pressure.csv"));
@@ -112,6 +115,33 @@ public final class TableReader {
     }
 
     /**
+     * {@return a reader that takes some more cells as missing, in every column} A first column that runs in order is
+     * an axis, and keeps the numbers that lie within its run.
+     *
+     * @param standIns numbers such as {@code -9999}, which match however they are spelled, or words in any letter case
+     */
+    public TableReader withMissing(String... standIns) {
+        ReaderOptions changed = options.copy();
+        changed.missing = MissingValues.NONE;
+        for (String standIn : Require.present(standIns, "standIns")) {
+            changed.missing = changed.missing.and(Require.present(standIn, "a stand-in"));
+        }
+        return new TableReader(changed);
+    }
+
+    /**
+     * {@return a reader of series that run along rows} The header becomes the first column, in which tenors such as
+     * {@code 3 Mo} and {@code 10Y} are years. Each row becomes a column that is named by its label.
+     *
+     * @param transpose whether to exchange rows and columns
+     */
+    public TableReader withTranspose(boolean transpose) {
+        ReaderOptions changed = options.copy();
+        changed.transposed = transpose;
+        return new TableReader(changed);
+    }
+
+    /**
      * {@return a reader that reports its progress}
      *
      * @param rowsRead told the number of rows so far, every 65,536 rows, on the reading thread
@@ -152,7 +182,8 @@ public final class TableReader {
         var rows = new TableBuilder(reading);
         try {
             Formats.read(reading, Require.present(in, "in"), rows);
-            return new Table(new TableCells(rows.build()));
+            var table = new TableCells(rows.build());
+            return new Table(options.transposed ? new TableCells(Transposition.of(table.text)) : table);
         } catch (IOException e) {
             throw unreadable(name, e);
         }

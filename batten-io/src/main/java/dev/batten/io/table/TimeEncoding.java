@@ -4,7 +4,9 @@ import dev.batten.data.SplineException;
 import dev.batten.data.internal.Require;
 import dev.batten.io.table.internal.Messages;
 import dev.batten.io.table.internal.syntax.CellText;
+import dev.batten.io.table.internal.syntax.ClockScanner;
 import dev.batten.io.table.internal.syntax.TimeScanner;
+import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
@@ -20,6 +22,10 @@ import org.jspecify.annotations.Nullable;
 public final class TimeEncoding {
     private static final TimeEncoding DATE = new TimeEncoding("dates", null);
     private static final TimeEncoding LOCAL = new TimeEncoding("local times", null);
+    private static final TimeEncoding TIME_OF_DAY = new TimeEncoding("times of day", null);
+    private static final TimeEncoding MINUTES = new TimeEncoding("minutes and seconds", null);
+
+    private static final long LAST_SECOND = 30_000_000_000_000_000L;
 
     private final String description;
     private final @Nullable ZoneOffset offset;
@@ -39,6 +45,16 @@ public final class TimeEncoding {
         return LOCAL;
     }
 
+    /** {@return the encoding of times without a date, such as 08:15 or 36:00:00, as seconds since midnight} */
+    public static TimeEncoding timeOfDay() {
+        return TIME_OF_DAY;
+    }
+
+    /** {@return the encoding of durations in which 5:47 stands for 347 seconds} */
+    public static TimeEncoding minutesAndSeconds() {
+        return MINUTES;
+    }
+
     /**
      * {@return the encoding of instants, such as 2020-03-04T12:30:00+01:00}
      *
@@ -47,6 +63,11 @@ public final class TimeEncoding {
     public static TimeEncoding instant(ZoneOffset offset) {
         return new TimeEncoding(
                 "instants at " + Require.present(offset, "offset").getId(), offset);
+    }
+
+    /** {@return whether the times have a date, which times of day and durations have not} */
+    public boolean hasDate() {
+        return !equals(TIME_OF_DAY) && !equals(MINUTES);
     }
 
     /** {@return the offset at which instants are printed, or nothing for dates and local times} */
@@ -62,21 +83,41 @@ public final class TimeEncoding {
      * @throws SplineException if the text is no such date, or has an offset while this encoding has none
      */
     public double parse(String text) {
+        Instant time = parseInstant(text);
+        return (double) time.getEpochSecond() + time.getNano() / 1e9;
+    }
+
+    /**
+     * {@return what {@link #parse} gives, to the nanosecond}
+     *
+     * @param text a date or timestamp, as for {@link #parse}
+     * @throws SplineException if {@link #parse} would
+     */
+    public Instant parseInstant(String text) {
+        String trimmed = CellText.trim(Require.present(text, "text"));
+        if (!hasDate()) {
+            var clock = new ClockScanner();
+            if (!clock.scan(trimmed)) {
+                String example = equals(MINUTES) ? "5:47 or 1:05:47" : "08:15 or 08:15:30";
+                throw new SplineException(Messages.quote(text) + " is not a time. Write it like " + example + ".");
+            }
+            return clock.sinceZero(equals(TIME_OF_DAY));
+        }
         var scanner = new TimeScanner(null);
-        boolean clear = scanner.scan(CellText.trim(Require.present(text, "text")))
+        boolean clear = scanner.scan(trimmed)
                 && !scanner.shortYear
                 && !(scanner.openOrder && scanner.month != scanner.day && Math.max(scanner.month, scanner.day) <= 12);
-        double seconds = clear ? scanner.seconds(scanner.month > 12) : Double.NaN;
+        double seconds = clear ? scanner.wholeSeconds(scanner.month > 12) : Double.NaN;
         if (Double.isNaN(seconds)) {
             throw new SplineException(Messages.quote(text)
                     + " is not a clear, valid date. Write it like 2020-03-04 or 2020-03-04T12:30.");
         } else if (scanner.offset == TimeScanner.NO_OFFSET) {
-            return offset == null ? seconds : seconds - offset.getTotalSeconds();
+            seconds -= offset == null ? 0 : offset.getTotalSeconds();
         } else if (offset == null) {
             throw new SplineException(
                     Messages.quote(text) + " has an offset from UTC, but the data's times have none. Leave it out.");
         }
-        return seconds;
+        return Instant.ofEpochSecond((long) seconds, scanner.nanos);
     }
 
     /**
@@ -86,14 +127,30 @@ public final class TimeEncoding {
      * @throws SplineException if the time is not finite, or is beyond the calendar
      */
     public String format(double seconds) {
-        if (!(Math.abs(seconds) < 3e16)) {
+        if (!(Math.abs(seconds) < (double) LAST_SECOND)) {
             throw new SplineException(seconds + " seconds from 1970 is beyond the calendar. Check the value.");
+        }
+        if (!hasDate()) {
+            return ClockScanner.format(seconds, equals(TIME_OF_DAY));
         }
         double whole = Math.floor(seconds);
         // Centuries from 1970 a double no longer resolves microseconds, and their digits would be noise.
         long step = Math.ulp(seconds) < 1e-6 ? 1_000 : 1_000_000;
-        LocalDateTime time = LocalDateTime.ofEpochSecond((long) whole, 0, offset == null ? ZoneOffset.UTC : offset)
-                .plusNanos(Math.round((seconds - whole) * 1e9 / (double) step) * step);
+        return format(Instant.ofEpochSecond((long) whole, Math.round((seconds - whole) * 1e9 / (double) step) * step));
+    }
+
+    /**
+     * {@return what {@link #format(double)} gives, to the nanosecond} Times without a date keep to the microsecond.
+     *
+     * @param instant the time, with dates and local times counted as UTC
+     * @throws SplineException if it is beyond the calendar
+     */
+    public String format(Instant instant) {
+        long seconds = Require.present(instant, "instant").getEpochSecond();
+        if (!hasDate() || Math.abs(seconds) > LAST_SECOND) {
+            return format((double) instant.getEpochSecond() + instant.getNano() / 1e9);
+        }
+        LocalDateTime time = LocalDateTime.ofInstant(instant, offset == null ? ZoneOffset.UTC : offset);
         if (equals(DATE) && time.toLocalTime().equals(LocalTime.MIDNIGHT)) {
             return time.toLocalDate().toString();
         }

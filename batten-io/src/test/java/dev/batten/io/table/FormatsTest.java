@@ -40,7 +40,7 @@ class FormatsTest {
     @Test
     void namesFormatsItCannotRead() throws IOException {
         assertThat(refusal(READER, new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0}))
-                .hasMessageContaining(".xls ");
+                .hasMessageContaining("damaged");
         assertThat(refusal(READER, Workbooks.zip(Map.of("content.xml", "")))).hasMessageContaining(".ods");
         assertThat(refusal(READER, Workbooks.zip(Map.of("a.csv", "1,2")))).hasMessageContaining("zip archive");
         assertThat(refusal(READER, new byte[999])).hasMessageContaining("binary");

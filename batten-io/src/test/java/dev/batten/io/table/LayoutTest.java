@@ -52,7 +52,7 @@ class LayoutTest {
             x,y/1,2/3,4,5/5,6         | 3 | has 3 cells
             x,y/1,2/3,"4/5,6          | 3 | quote
             x,y/1,2/3,"4"5/5,6        | 3 | quote
-            x,y/1,2/x,y/5,6           | 3 | is not a number
+            x,y/1,2/u,v/5,6           | 3 | is not a number
             x,y/1,2/Total,2/5,6       | 3 | is not a number
             x,y/1,2/#DIV0!,2/5,6      | 3 | "#DIV0!"
             a b/1 2 3/3 4 5           | 1 | 2 words above 3 columns

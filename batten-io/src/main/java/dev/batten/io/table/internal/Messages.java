@@ -5,16 +5,37 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.util.List;
 
 /** The parts that messages about files share. */
 public final class Messages {
     private static final int LONGEST_QUOTE = 60;
+    private static final int MOST_LISTED = 5;
 
     private Messages() {}
 
     /** Returns a user's text in quotes, short and printable. */
     public static String quote(String text) {
         return '"' + printable(text) + '"';
+    }
+
+    public static String capitalised(String text) {
+        return Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+
+    /** Returns "a, b and c", with a count in place of the later items of a long list. */
+    public static String list(List<String> items) {
+        int last = Math.min(items.size() - 1, MOST_LISTED);
+        if (last < 1) {
+            return String.join("", items);
+        }
+        return String.join(", ", items.subList(0, last)) + " and "
+                + (last == items.size() - 1 ? items.get(last) : (items.size() - last) + " more");
+    }
+
+    /** Returns "1 cell" or "3 cells". */
+    public static String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
     }
 
     public static String printable(String text) {

@@ -10,6 +10,9 @@ public final class NumberText {
     /** The number of significant digits that loses nothing. */
     public static final int EXACT = 17;
 
+    /** The characters that writing a number may touch. */
+    public static final int ROOM = 64;
+
     private static final int LOWEST_PLAIN_EXPONENT = -7;
     private static final int HIGHEST_PLAIN_EXPONENT = 20;
 
@@ -17,13 +20,27 @@ public final class NumberText {
 
     /** Returns the shortest text that reads back as the value: 20, 0.0002, 1.5e-12. Zero has no sign. */
     public static String shortest(double value) {
-        if (value == 0) {
-            return "0";
+        char[] text = new char[ROOM];
+        return new String(text, 0, write(value, text, 0));
+    }
+
+    /** Puts the shortest text into an array that has {@link #ROOM} from an index on, and returns where it ends. */
+    public static int write(double value, char[] into, int at) {
+        double size = Math.abs(value);
+        if (size < 1e15 && value == (double) (long) value) {
+            return NumberOutput.outputLong((long) value, into, at);
+        } else if (size >= 1e-3 && size < 1e7) {
+            return NumberOutput.outputDouble(value, into, at); // Java writes these without an exponent
         }
-        String text = NumberOutput.toString(value, true);
+        String text = withOwnExponent(NumberOutput.toString(value, true));
+        text.getChars(0, text.length(), into, at);
+        return at + text.length();
+    }
+
+    private static String withOwnExponent(String text) {
         int e = text.indexOf('E');
         if (e < 0) {
-            return withoutPointZero(text);
+            return text;
         }
         String mantissa = withoutPointZero(text.substring(0, e));
         int exponent = Integer.parseInt(text, e + 1, text.length(), 10);

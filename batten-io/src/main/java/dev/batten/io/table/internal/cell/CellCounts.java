@@ -2,9 +2,12 @@ package dev.batten.io.table.internal.cell;
 
 import dev.batten.io.table.Column;
 import dev.batten.io.table.internal.layout.PackedText;
+import dev.batten.io.table.internal.reading.Reading;
 import dev.batten.io.table.internal.syntax.CellText;
 import dev.batten.io.table.internal.syntax.DateFormat;
+import dev.batten.io.table.internal.syntax.MissingValues;
 import dev.batten.io.table.internal.syntax.NumberScanner;
+import dev.batten.io.table.internal.syntax.SymbolNumber;
 import dev.batten.io.table.internal.syntax.TimeScanner;
 import org.jspecify.annotations.Nullable;
 
@@ -14,10 +17,25 @@ public final class CellCounts {
 
     int numbers;
     int times;
+
+    /** Numbers that the user or the format declared missing. */
+    private int declared;
+
+    /** Cells that are no plain value, which include the markers and the numbers with a symbol. */
     private int texts;
+
+    private int markers;
 
     /** Among the first texts, those such as "12 kg" or "5%". */
     private int nearValues;
+
+    /** Numbers with a percent or currency sign, and the first of them. */
+    int symbols;
+
+    @Nullable
+    SymbolNumber symbol;
+
+    final ClockCounts clocks = new ClockCounts();
 
     /** Numbers that only a decimal point, or only a decimal comma, explains. */
     int points;
@@ -36,33 +54,63 @@ public final class CellCounts {
     /** The first row whose day and month could be swapped, or -1. */
     int firstOpenDate = -1;
 
-    CellCounts(PackedText cells, int rows, @Nullable DateFormat format) {
+    CellCounts(PackedText cells, int rows, Reading reading) {
+        DateFormat format = reading.options.dateFormat;
+        MissingValues missing = reading.missing;
         var number = new NumberScanner();
         var time = new TimeScanner(format);
         int numericDates = 0;
         PackedText.Cursor cursor = cells.cursor();
         for (int row = 0; row < rows; row++) {
+            // A pattern such as yyyyMMdd makes dates of numbers, if it fits them all.
+            boolean mayBeDates = format != null && numericDates == numbers - declared;
+            double plain = mayBeDates ? Double.NaN : cursor.nextPlain();
+            if (!Double.isNaN(plain)) {
+                countPlain(plain, cursor, row);
+                declared += missing.covers(plain) ? 1 : 0;
+                continue;
+            }
             String cell = cursor.next();
             String text = CellText.trim(cell);
-            if (CellText.isMissing(text)) {
+            if (missing.coversText(text)) {
                 continue;
             }
             int marks = number.marks(text);
             if (marks != 0) {
-                // A pattern such as yyyyMMdd makes dates of numbers, if it fits them all.
-                numericDates += format != null && numericDates == numbers && time.scan(text) ? 1 : 0;
                 numbers++;
                 countMarks(CellText.isNative(cell) ? 0 : marks, text, row);
+                if (missing.hasNumbers() && missing.covers(number.parseEither(text))) {
+                    declared++;
+                } else if (mayBeDates && time.scan(text)) {
+                    numericDates++;
+                }
             } else if (time.scan(text)) {
                 countTime(time, row);
-            } else if (++texts <= SAMPLED_TEXTS && CellText.resemblesValue(text)) {
-                nearValues++;
+            } else if (!clocks.count(text)) {
+                countText(text, number, row);
             }
         }
+        numbers -= declared;
         if (numericDates == numbers) {
             times += numbers;
             numbers = 0;
         }
+    }
+
+    private void countPlain(double value, PackedText.Cursor shape, int row) {
+        numbers++;
+        if (shape.decimals < 0) {
+            hundreds |= shape.wholeDigits == 3 && value >= 0;
+        } else if (shape.decimals != 3 || !couldBeThousands(Math.abs(value), shape.wholeDigits)) {
+            points++;
+        } else if (firstAmbiguous < 0) {
+            firstAmbiguous = row;
+        }
+    }
+
+    /** A first group has one to three digits, and no leading zero. */
+    private static boolean couldBeThousands(double size, int digits) {
+        return (digits == 1 && size >= 1) || (digits == 2 && size >= 10) || (digits == 3 && size >= 100);
     }
 
     private void countMarks(int marks, String text, int row) {
@@ -83,11 +131,37 @@ public final class CellCounts {
         }
     }
 
+    private void countText(String text, NumberScanner number, int row) {
+        texts++;
+        if (CellText.isMarker(text)) {
+            markers++;
+            return;
+        }
+        nearValues += texts - markers <= SAMPLED_TEXTS && CellText.resemblesValue(text) ? 1 : 0;
+        SymbolNumber split = SymbolNumber.split(text);
+        int marks = split == null ? 0 : number.marks(split.number());
+        if (split != null && marks != 0) {
+            boolean settled = split.impliesPoint() && marks == (NumberScanner.POINT | NumberScanner.COMMA);
+            countMarks(settled ? NumberScanner.POINT : marks, split.number(), row);
+            if (!split.isFootnote() && symbols++ == 0) {
+                symbol = split;
+            }
+        }
+    }
+
+    /** Whether the column holds times of day or durations. */
+    boolean holdsClocks() {
+        return clocks.size > numbers + times && clocks.size >= texts;
+    }
+
     public Column.Kind kind() {
-        if (numbers + times == 0) {
-            boolean nearlyNumbers = 2 * nearValues > Math.min(texts, SAMPLED_TEXTS);
-            return texts == 0 ? Column.Kind.EMPTY : nearlyNumbers ? Column.Kind.MIXED : Column.Kind.TEXT;
-        } else if (texts > numbers + times) {
+        int others = texts + clocks.size;
+        if (holdsClocks()) {
+            return Column.Kind.TIME;
+        } else if (numbers + times == 0) {
+            boolean nearlyNumbers = clocks.size > 0 || 2 * nearValues > Math.min(texts - markers, SAMPLED_TEXTS);
+            return others == 0 ? Column.Kind.EMPTY : nearlyNumbers ? Column.Kind.MIXED : Column.Kind.TEXT;
+        } else if (others > numbers + times + declared) {
             return Column.Kind.MIXED;
         }
         return times > numbers ? Column.Kind.TIME : Column.Kind.NUMBER;

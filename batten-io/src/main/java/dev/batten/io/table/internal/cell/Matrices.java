@@ -55,7 +55,7 @@ public final class Matrices {
         for (int row = 0; row < values.length; row++) {
             if (Double.isNaN(values[row])) {
                 String problem = "The cell is missing, but a grid needs every value. Fill it in.";
-                throw table.text.reading().error(table.text.lines().line(row), position + 1, problem, null);
+                throw table.text.errorAt(row, position, problem, null);
             }
         }
         return values;

@@ -1,34 +1,52 @@
 package dev.batten.io.table.internal.cell;
 
-import dev.batten.io.table.TableException;
 import dev.batten.io.table.TableException.Setting;
 import dev.batten.io.table.internal.Messages;
 import dev.batten.io.table.internal.layout.PackedText;
 import dev.batten.io.table.internal.reading.SampledRow;
 import dev.batten.io.table.internal.syntax.CellText;
 import dev.batten.io.table.internal.syntax.NumberScanner;
+import dev.batten.io.table.internal.syntax.SymbolNumber;
+import java.math.BigDecimal;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a column into numbers, settling its decimal mark from the column, the other columns and the separator. */
 public final class NumberColumns {
     private NumberColumns() {}
 
     public static double[] read(TableCells table, int position) {
-        char mark = decimalMark(table, position);
-        var scanner = new NumberScanner();
+        var reader = new NumberReader(table, position);
         double[] values = new double[table.text.rows()];
         PackedText.Cursor cursor = table.text.cells().get(position).cursor();
+        boolean plainFits = reader.takesPlainNumbers();
         for (int row = 0; row < values.length; row++) {
+            double plain = plainFits ? cursor.nextPlain() : Double.NaN;
+            values[row] = Double.isNaN(plain) ? reader.read(cursor.next(), row) : plain;
+        }
+        reader.noteSpellings();
+        StandIns.removeDeclared(table.text, position, values);
+        StandIns.noteSuspects(table.text, position, values);
+        CompactDates.note(table.text, position, values);
+        return values;
+    }
+
+    /** Returns the numbers with all their digits, and null for each missing cell. */
+    public static @Nullable BigDecimal[] readExactly(TableCells table, int position) {
+        double[] rounded = read(table, position);
+        char mark = decimalMark(table, position);
+        var scanner = new NumberScanner();
+        var exact = new BigDecimal[rounded.length];
+        PackedText.Cursor cursor = table.text.cells().get(position).cursor();
+        for (int row = 0; row < exact.length; row++) {
             String cell = cursor.next();
-            String text = CellText.trim(cell);
-            values[row] = scanner.parse(text, CellText.isNative(cell) ? '.' : mark);
-            if (Double.isInfinite(values[row])) {
-                throw table.text.error(row, position, "is beyond the largest number, 1.8e308. Correct it.", null);
-            } else if (Double.isNaN(values[row]) && !CellText.isMissing(text)) {
-                throw notANumber(table, row, position, mark, scanner.marks(text) != 0);
+            if (!Double.isNaN(rounded[row])) {
+                double plain = scanner.parse(CellText.trim(cell), CellText.isNative(cell) ? '.' : mark);
+                // A zero may have an exponent that no BigDecimal holds.
+                exact[row] = Math.abs(plain) > 0 ? scanner.exact() : BigDecimal.valueOf(rounded[row]);
             }
         }
-        return values;
+        return exact;
     }
 
     public static double[] readHeader(TableCells table, SampledRow header, List<Integer> positions) {
@@ -64,20 +82,7 @@ public final class NumberColumns {
         return values;
     }
 
-    private static TableException notANumber(
-            TableCells table, int row, int position, char mark, boolean otherMarkFits) {
-        if (otherMarkFits) {
-            String predicate = "is not a number with a decimal " + (mark == '.' ? "point" : "comma")
-                    + ". Correct it, unless the column has the other decimal mark.";
-            return table.text.error(row, position, predicate, Setting.DECIMAL_MARK);
-        }
-        String remedy = table.counts(position).numbers == 0
-                ? ", nor is any other cell of the column. Choose another column, or leave plain numbers in this one."
-                : ". Correct it, leave it empty, or begin the line with # if it is not data.";
-        return table.text.error(row, position, "is not a number" + remedy, null);
-    }
-
-    public static char decimalMark(TableCells table, int position) {
+    static char decimalMark(TableCells table, int position) {
         if (table.text.reading().options.decimalMark != 0) {
             return table.text.reading().options.decimalMark;
         }
@@ -87,7 +92,9 @@ public final class NumberColumns {
         } else if (own.firstAmbiguous < 0) {
             return '.';
         }
-        String example = table.text.cell(own.firstAmbiguous, position);
+        String cell = table.text.cell(own.firstAmbiguous, position);
+        SymbolNumber split = SymbolNumber.split(cell);
+        String example = split == null ? cell : split.number();
         boolean pointed = example.contains(".");
         int shown = table.shownMarks();
         if (shown == NumberScanner.POINT) {
@@ -106,7 +113,7 @@ public final class NumberColumns {
     }
 
     /** The mark for new numbers in a column, which may have none to go by. */
-    public static char markForWriting(TableCells table, int position) {
+    static char markForWriting(TableCells table, int position) {
         CellCounts own = table.counts(position);
         boolean silent =
                 table.text.reading().options.decimalMark == 0 && own.points + own.commas == 0 && own.firstAmbiguous < 0;

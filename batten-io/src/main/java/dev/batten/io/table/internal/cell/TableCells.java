@@ -3,12 +3,15 @@ package dev.batten.io.table.internal.cell;
 import dev.batten.io.table.Column;
 import dev.batten.io.table.internal.layout.TextTable;
 import dev.batten.io.table.internal.syntax.NumberScanner;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A table's text, with what has been learnt about each of its columns. */
 public final class TableCells {
     public final TextTable text;
     private final @Nullable CellCounts[] counted;
+    private final Map<Integer, TimeColumns.Calendar> calendars = new HashMap<>();
     private int shownMarks = -1;
 
     public TableCells(TextTable text) {
@@ -30,19 +33,28 @@ public final class TableCells {
         }
     }
 
-    public boolean holdsValues(int position) {
+    private boolean holdsValues(int position) {
         Column.Kind kind = counts(position).kind();
-        return kind == Column.Kind.NUMBER || kind == Column.Kind.TIME;
+        return kind == Column.Kind.NUMBER
+                || (kind == Column.Kind.TIME && !counts(position).holdsClocks());
     }
 
     /** Taken on demand, so that a column that nobody uses costs no time. */
     public synchronized CellCounts counts(int position) {
         CellCounts counts = counted[position];
         if (counts == null) {
-            counts = new CellCounts(text.cells().get(position), text.rows(), text.reading().options.dateFormat);
+            counts = new CellCounts(text.cells().get(position), text.rows(), text.reading());
             counted[position] = counts;
         }
         return counts;
+    }
+
+    synchronized TimeColumns.@Nullable Calendar calendar(int position) {
+        return calendars.get(position);
+    }
+
+    synchronized void keepCalendar(int position, TimeColumns.Calendar calendar) {
+        calendars.put(position, calendar);
     }
 
     /** The decimal marks that the columns of numbers prove, as bits of {@link NumberScanner}. */

@@ -1,10 +1,11 @@
 package dev.batten.io.table.internal.layout;
 
 import dev.batten.io.table.TableException.Setting;
+import dev.batten.io.table.internal.reading.NumberBlock;
 import dev.batten.io.table.internal.reading.Reading;
 import dev.batten.io.table.internal.reading.SampledRow;
-import dev.batten.io.table.internal.syntax.CellText;
 import dev.batten.io.table.internal.syntax.CellText.Look;
+import dev.batten.io.table.internal.syntax.NumberScanner;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,39 +15,44 @@ import org.jspecify.annotations.Nullable;
  * whatever could be damaged data, so that such a row is reported and never skipped as a title.
  */
 final class HeaderSearch {
-    private final Reading reading;
-    private final List<SampledRow> rows = new ArrayList<>();
-    private final List<Integer> valueColumns = new ArrayList<>();
-    private final boolean spaced;
-    private final int usualSize;
-    private int first;
+    final List<Integer> valueColumns = new ArrayList<>();
+    final ColumnSpans spans;
+    final boolean spaced;
 
     @Nullable
     SampledRow header;
 
-    /** A second row of names: units below the header, or groups above it. */
-    @Nullable
-    SampledRow aliases;
+    /** Other rows of names: units below the header, or groups above it. */
+    final List<SampledRow> aliases = new ArrayList<>();
 
-    HeaderSearch(Reading reading, List<SampledRow> head, boolean spaced) {
+    private final Reading reading;
+    private final List<SampledRow> rows;
+    private final int usualSize;
+
+    /** Whether there is a header, if the user has said. */
+    private final @Nullable Boolean wanted;
+
+    private int first;
+
+    HeaderSearch(Reading reading, List<SampledRow> head, ColumnSpans spans, boolean spaced) {
         this.reading = reading;
+        this.spans = spans;
         this.spaced = spaced;
-        for (SampledRow row : head) {
-            if (!row.hashed) {
-                rows.add(row);
-            }
-        }
-        usualSize = SampledRow.usualSize(rows);
-        if (rows.isEmpty()) {
+        wanted = reading.options.transposed ? Boolean.TRUE : reading.options.header;
+        List<SampledRow> uncommented = head.stream().filter(row -> !row.hashed).toList();
+        if (uncommented.isEmpty()) {
             throw reading.error(0, "There is no table: the input is empty, or holds comments alone.");
         }
+        rows = new NumberBlock(uncommented).withoutSurroundings();
+        usualSize = SampledRow.usualSize(rows);
         findValueColumns();
         if (valueColumns.isEmpty()) {
-            first = Boolean.FALSE.equals(reading.options.header) ? 0 : 1;
+            first = Boolean.FALSE.equals(wanted) ? 0 : 1;
             header = first == 0 ? null : rows.get(0);
         } else {
             findFirstPlainRow();
             findHeader(head);
+            first += header == null && countsRows(first) ? 1 : 0;
         }
     }
 
@@ -90,7 +96,7 @@ final class HeaderSearch {
         }
     }
 
-    private int count(SampledRow row, Look look) {
+    int count(SampledRow row, Look look) {
         int count = 0;
         for (int c : valueColumns) {
             count += row.look(c) == look ? 1 : 0;
@@ -131,22 +137,59 @@ final class HeaderSearch {
         return false;
     }
 
+    /** Whether a row that stands apart holds the numbers of rows in the blocks below it, as in files of airfoils. */
+    private boolean countsRows(int index) {
+        if (index + 3 >= rows.size() || touchesNext(index)) {
+            return false;
+        }
+        List<Double> blocks = new ArrayList<>();
+        for (int from = index + 1, to = from; to < rows.size(); to++) {
+            if (to + 1 == rows.size() || !touchesNext(to)) {
+                blocks.add(to + 1.0 - from);
+                from = to + 1;
+            }
+        }
+        return blocks.size() > 1
+                && blocks.equals(rows.get(index).texts().stream()
+                        .map(new NumberScanner()::parseEither)
+                        .toList());
+    }
+
     private int lastValueColumn() {
         return valueColumns.get(valueColumns.size() - 1);
     }
 
     private boolean couldBeData(SampledRow row) {
-        if (spaced && row.size() != usualSize && row.look(0) == Look.TEXT && !CellText.resemblesValue(row.text(0))) {
+        if (spaced && row.size() != usualSize && row.isWord(0)) {
             return false; // a sentence, whose numbers fall into columns by chance
+        } else if (HeaderWords.isRule(row) || isNumberedTitle(row)) {
+            return false;
         } else if (count(row, Look.VALUE) > 0) {
-            return true;
+            return count(row, Look.VALUE) > count(row, Look.TEXT) || !Units.fillRow(row, null);
         }
         for (int c : valueColumns) {
-            if (row.look(c) == Look.TEXT && !CellText.resemblesValue(row.text(c))) {
+            if (row.isWord(c)) {
                 return false;
             }
         }
         return count(row, Look.TEXT) + count(row, Look.MISSING) > 0 || (row.look(0) == Look.TEXT && isUnderNames(row));
+    }
+
+    /** Whether this is a title such as "NACA 2412", whose whole numbers stand above columns of decimals. */
+    private boolean isNumberedTitle(SampledRow row) {
+        if (!spaced
+                || Boolean.TRUE.equals(wanted)
+                || !holdsValues(0)
+                || !row.text(0).matches("\\p{L}{2,}")) {
+            return false;
+        }
+        SampledRow last = rows.get(rows.size() - 1);
+        return row.look(0) == Look.TEXT
+                && count(row, Look.VALUE) > 0
+                && valueColumns.stream()
+                        .filter(c -> row.look(c) == Look.VALUE)
+                        .allMatch(
+                                c -> row.text(c).matches("\\d+") && last.text(c).matches(".*\\.\\d{3,}"));
     }
 
     private boolean isUnderNames(SampledRow row) {
@@ -160,13 +203,12 @@ final class HeaderSearch {
         if (names == 0 || count(row, Look.VALUE) > 0 || couldBeData(row)) {
             return false;
         } else if (spaced) {
-            return HeaderWords.regroup(row, usualSize).size() == usualSize;
+            return SpacedNames.fit(row, usualSize).size() == usualSize;
         }
         return row.nonBlank() > 1 || names == valueColumns.size() || row.look(valueColumns.get(0)) == Look.BLANK;
     }
 
     private void findHeader(List<SampledRow> head) {
-        Boolean wanted = reading.options.header;
         int plain = first;
         while (first > 0 && couldBeData(rows.get(first - 1))) {
             first--;
@@ -184,6 +226,7 @@ final class HeaderSearch {
         while (names >= 0 && !isNames(rows.get(names))) {
             names--;
         }
+        names = names >= 0 && headsData(names) ? names : -1;
         boolean sure = names >= 0
                 && rows.get(names).filled() > lastValueColumn()
                 && rows.get(names).line + 1 == rows.get(names + 1).line;
@@ -192,13 +235,17 @@ final class HeaderSearch {
         for (int i = first; i < plain; i++) {
             mixed = count(rows.get(i), Look.TEXT) > 0 ? i : mixed;
         }
-        if (!sure && isNumericHeader(mixed)) {
+        if (!sure && mixed + 1 < rows.size() && AxisLabels.head(rows.get(mixed), rows.get(mixed + 1))) {
+            takeHeader(mixed);
+        } else if (!sure && isNumericHeader(mixed)) {
             takeHeader(mixed);
             if (wanted == null && !rows.get(mixed).text(0).contains("/")) {
                 reading.note("Took line " + rows.get(mixed).line + ", whose numbers are in order, as the header.");
             }
         } else if (names >= 0 && (rows.get(names).filled() > lastValueColumn() || touchesNext(names))) {
             takeNames(names);
+        } else if (first > 0 && !hasWord(rows.get(mixed)) && takeAligned(rows.subList(0, first))) {
+            noteAligned();
         } else if (spaced && first > 0 && touchesNext(first - 1) && !hasWord(rows.get(mixed))) {
             takeUnevenNames(wanted != null);
         } else if (wanted != null) {
@@ -214,6 +261,23 @@ final class HeaderSearch {
         }
     }
 
+    /** Whether a row of names belongs to the data, and is not a sentence somewhere in the text above them. */
+    private boolean headsData(int names) {
+        SampledRow row = rows.get(names);
+        return first - names <= 2
+                || rows.subList(names + 1, first).stream().noneMatch(this::isProse)
+                || (spaced ? spans.align(row) != null : row.nonBlank() > 2);
+    }
+
+    /** Whether a row between the header and the data is neither a part of the header nor a row of missing values. */
+    private boolean isProse(SampledRow row) {
+        return !isOrnament(row) && (count(row, Look.TEXT) > 0 || row.size() <= lastValueColumn());
+    }
+
+    private static boolean isOrnament(SampledRow row) {
+        return HeaderWords.isRule(row) || HeaderWords.isBanner(row) || Units.fillRow(row, null);
+    }
+
     private boolean isNumericHeader(int index) {
         if (index + 1 == rows.size()) {
             return false;
@@ -222,7 +286,7 @@ final class HeaderSearch {
         SampledRow next = rows.get(index + 1);
         int corner = valueColumns.get(0);
         if (spaced && row.size() == usualSize - 1 && row.size() > 2) {
-            return HeaderWords.isAxis(HeaderWords.withCorner(row), next, 0);
+            return HeaderWords.isAxis(SpacedNames.withCorner(row), next, 0);
         }
         return HeaderWords.isAxis(row, next, corner)
                 || (corner > 0 && HeaderWords.areYears(row, corner) && !HeaderWords.areYears(next, corner));
@@ -231,7 +295,7 @@ final class HeaderSearch {
     /** Words that do not match the columns are a title, unless they lack just the corner, as R writes them. */
     private void takeUnevenNames(boolean wanted) {
         SampledRow words = rows.get(first - 1);
-        boolean lacksCorner = words.size() == usualSize - 1 && words.size() > 1;
+        boolean lacksCorner = words.size() == usualSize - 1 && words.size() > 1 && !isOrnament(words);
         if (wanted && lacksCorner) {
             takeHeader(first - 1);
         } else if (wanted || lacksCorner) {
@@ -249,42 +313,109 @@ final class HeaderSearch {
 
     private boolean hasWord(SampledRow row) {
         for (int c : valueColumns) {
-            if (row.look(c) == Look.TEXT && !CellText.resemblesValue(row.text(c))) {
+            if (row.isWord(c)) {
                 return true;
             }
         }
         return false;
     }
 
+    private SampledRow fitted(SampledRow row) {
+        return spaced ? SpacedNames.fit(row, usualSize) : row;
+    }
+
     private void takeHeader(int index) {
-        SampledRow row = spaced ? HeaderWords.regroup(rows.get(index), usualSize) : rows.get(index);
-        header = spaced && row.size() == usualSize - 1 ? HeaderWords.withCorner(row) : row;
+        SampledRow row = fitted(rows.get(index));
+        header = spaced && row.size() == usualSize - 1 ? SpacedNames.withCorner(row) : row;
         first = index + 1;
     }
 
-    private void takeNames(int index) {
-        takeHeader(index);
-        SampledRow lower = rows.get(index);
-        if (index > 0 && touchesNext(index - 1) && isNames(rows.get(index - 1))) {
-            SampledRow upper = rows.get(index - 1);
-            boolean units = upper.filled() >= lower.filled()
-                    && (HeaderWords.areUnits(lower) || upper.nonBlank() > lower.nonBlank());
-            header = !units ? header : spaced ? HeaderWords.regroup(upper, usualSize) : upper;
-            aliases = units ? lower : upper;
-        } else if (HeaderWords.isRule(rows.get(first))) {
+    /** Climbs from the lowest row of names past those that only qualify the row above them. */
+    private void takeNames(int lowest) {
+        int data = first;
+        int names = lowest;
+        while (names > 0 && touchesNext(names - 1) && isNames(rows.get(names - 1))) {
+            SampledRow lower = fitted(rows.get(names));
+            SampledRow upper = fitted(rows.get(names - 1));
+            boolean sparser =
+                    names == lowest && upper.filled() >= lower.filled() && upper.nonBlank() > lower.nonBlank();
+            boolean qualifies = sparser || HeaderWords.qualifies(lower, upper);
+            aliases.add(qualifies ? lower : upper);
+            if (!qualifies) {
+                break;
+            }
+            names--;
+        }
+        takeHeader(names);
+        first = lowest + 1;
+        // One short line right within the table may be a damaged row, which is for the user to judge.
+        boolean damaged = data == lowest + 2
+                && touchesNext(lowest)
+                && touchesNext(lowest + 1)
+                && rows.get(first).size() < usualSize;
+        while (first < data && (isOrnament(rows.get(first)) || (isProse(rows.get(first)) && !damaged))) {
             first++;
         }
     }
 
-    /** NumPy and gnuplot put the header in the last comment. */
+    /** Takes the last of some lines, and the one above it, if their words stand over the columns. */
+    private boolean takeAligned(List<SampledRow> above) {
+        List<SampledRow> lines =
+                above.stream().filter(row -> !HeaderWords.isRule(row)).toList();
+        SampledRow lower = lines.isEmpty() ? null : spans.align(lines.get(lines.size() - 1));
+        if (lower == null) {
+            return false;
+        }
+        SampledRow higher = lines.size() < 2 ? null : lines.get(lines.size() - 2);
+        SampledRow upper = higher == null || higher.line + 1 != lower.line ? null : spans.align(higher);
+        if (upper == null) {
+            header = lower;
+        } else {
+            header = Units.fillRow(lower, upper) ? upper : SpacedNames.stacked(upper, lower);
+            aliases.addAll(List.of(lower, upper));
+        }
+        return true;
+    }
+
+    private void noteAligned() {
+        reading.note("Matched the words of the header to the columns below them, since their numbers differ.");
+    }
+
+    /** NumPy and gnuplot put the header in the last comment, and buoys put a comment of units below it. */
     private void takeCommentedHeader(List<SampledRow> head) {
-        int index = head.indexOf(rows.get(first));
-        if (index > 0 && head.get(index - 1).hashed) {
-            SampledRow row = HeaderWords.uncomment(head.get(index - 1), usualSize);
-            row = spaced ? HeaderWords.regroup(row, usualSize) : row;
-            if (row.filled() == usualSize && isNames(row)) {
-                header = row;
+        List<SampledRow> comments = new ArrayList<>();
+        for (int i = head.indexOf(rows.get(first)) - 1; i >= 0 && head.get(i).hashed && comments.size() < 2; i--) {
+            SampledRow row = uncommented(head.get(i));
+            boolean filler = HeaderWords.isRule(row) || (row.filled() == 0 && usualSize > 2);
+            if (!comments.isEmpty() || !filler) {
+                comments.add(0, row);
             }
         }
+        if (comments.isEmpty()) {
+            return;
+        }
+        SampledRow lower = commentedNames(comments.get(comments.size() - 1));
+        SampledRow upper = comments.size() > 1 ? commentedNames(comments.get(0)) : null;
+        if (upper != null
+                && Units.fillRow(comments.get(1), null)
+                && !comments.get(1).texts().stream().allMatch(text -> text.length() < 2)) {
+            header = upper;
+            aliases.addAll(lower == null ? List.of() : List.of(lower));
+        } else if (lower != null) {
+            header = lower;
+        } else if (takeAligned(comments)) {
+            noteAligned();
+        }
+    }
+
+    /** Between separators other than spaces, a lone # may be the name of a column of row numbers. */
+    private SampledRow uncommented(SampledRow row) {
+        boolean isName = !spaced && row.text(0).equals("#") && row.size() <= usualSize;
+        return isName ? row.withCells(row.cells) : row.withoutMark();
+    }
+
+    private @Nullable SampledRow commentedNames(SampledRow comment) {
+        SampledRow row = spaced ? SpacedNames.fitComment(comment, usualSize) : comment;
+        return row.filled() == usualSize && isNames(row) ? row : null;
     }
 }

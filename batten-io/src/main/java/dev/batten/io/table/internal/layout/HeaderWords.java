@@ -4,39 +4,38 @@ import dev.batten.io.table.internal.reading.SampledRow;
 import dev.batten.io.table.internal.syntax.CellText;
 import dev.batten.io.table.internal.syntax.CellText.Look;
 import dev.batten.io.table.internal.syntax.NumberScanner;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 
 /** What the rows around the data tend to say. */
 final class HeaderWords {
-    private static final String UNITS = " - % unit units s ms us ns sec min h hr m mm cm km nm um g mg kg k pa kpa mpa"
-            + " hpa bar psi mmhg ppm ppb mph ft hz khz mv ma kw kwh deg degc degf rad ml mol usd eur ";
     private static final String SUMMARIES = "|total|totals|grand total|sum|mean|average|avg|median|count|min|max"
             + "|summe|gesamt|mittelwert|somme|moyenne|totale|totaal|suma|итого|合計|合计|";
 
     private HeaderWords() {}
 
-    static boolean areUnits(SampledRow row) {
-        for (int c = 0; c < row.size(); c++) {
-            String text = row.text(c).toLowerCase(Locale.ROOT);
-            boolean unit = text.isEmpty()
-                    || "([°µ".indexOf(text.charAt(0)) >= 0
-                    || text.contains("/")
-                    || text.startsWith("yyyy")
-                    || UNITS.contains(" " + text + " ");
-            if (!unit && !isRule(row)) {
-                return false;
-            }
-        }
-        return true;
+    /** Whether a row says more of the columns that the row above names: their units, formats or statistics. */
+    static boolean qualifies(SampledRow lower, SampledRow upper) {
+        return upper.filled() >= lower.filled()
+                && (isRule(lower) || Units.fillRow(lower, upper) || (hasRepeats(lower) && !hasRepeats(upper)));
     }
 
-    /** Whether the row is a line drawn under the header. */
+    private static boolean hasRepeats(SampledRow row) {
+        return row.texts().stream().filter(text -> !text.isEmpty()).distinct().count() < row.nonBlank();
+    }
+
+    /** Whether the row is a line drawn under the header, or gives the columns' widths and types, as in "5s 20d 14n". */
     static boolean isRule(SampledRow row) {
         String all = String.join("", row.cells);
-        return (all.contains("--") || all.contains("==")) && all.matches("[-=:+ ]*");
+        if (all.matches("[-=:+_*#~ ]*")) {
+            return all.matches(".*(--|==|__|\\*\\*|##|~~).*");
+        }
+        return row.filled() > 1 && row.texts().stream().allMatch(text -> text.matches("\\d{1,3}[sdnSDN]"));
+    }
+
+    /** Whether the row is a line such as "[Data]" or "$$SOE", with which programs announce their numbers. */
+    static boolean isBanner(SampledRow row) {
+        return row.label().matches("[\\[<>$@~*=&/\\\\].*") && row.count(Look.VALUE) == 0 && row.isWord(0);
     }
 
     static boolean isSummary(String label) {
@@ -105,45 +104,5 @@ final class HeaderWords {
             }
         }
         return true;
-    }
-
-    /** Rejoins "time (s)" and "date time", which spaces as separators split in two, if there are too many words. */
-    static SampledRow regroup(SampledRow row, int width) {
-        if (row.size() <= width) {
-            return row;
-        }
-        List<String> names = new ArrayList<>();
-        boolean open = false;
-        String previous = "(";
-        for (String word : row.cells) {
-            boolean opens = word.startsWith("(") || word.startsWith("[");
-            boolean unit = opens && !previous.startsWith("(") && !previous.startsWith("[");
-            if (open || unit || (word.equalsIgnoreCase("time") && previous.equalsIgnoreCase("date"))) {
-                names.set(names.size() - 1, names.get(names.size() - 1) + " " + word);
-            } else {
-                names.add(word);
-            }
-            open = (open || opens) && !word.endsWith(")") && !word.endsWith("]");
-            previous = word;
-        }
-        return new SampledRow(row.line, names, false, null);
-    }
-
-    /** Restores the empty corner that spaces as separators swallow. */
-    static SampledRow withCorner(SampledRow row) {
-        List<String> names = new ArrayList<>(row.cells);
-        names.add(0, "");
-        return new SampledRow(row.line, names, false, null);
-    }
-
-    static SampledRow uncomment(SampledRow row, int width) {
-        List<String> names = new ArrayList<>(row.cells);
-        String first = CellText.trim(row.text(0).substring(1));
-        if (!first.isEmpty()) {
-            names.set(0, first);
-        } else if (names.size() > width) {
-            names.remove(0);
-        }
-        return new SampledRow(row.line, names, false, null);
     }
 }

@@ -6,16 +6,20 @@ import java.util.List;
 
 /**
  * The cells of one column, at half a byte for each character of a number. A full-precision number thus keeps its exact
- * spelling in about ten bytes, with no object of its own.
+ * spelling in about ten bytes, with no object of its own. The half-bytes fill each long from its top.
  */
 public final class PackedText {
     private static final String COMMON = "0123456789.-, ";
+    private static final int POINT = 10;
+    private static final int MINUS = 11;
     private static final int ESCAPE = 14; // then two half-bytes of ASCII, or WIDE and four more
     private static final int END = 15;
     private static final int WIDE = 8;
     private static final int BLOCK = 64;
     private static final byte[] CODES = new byte[128];
     private static final char[] LETTERS = COMMON.toCharArray();
+    private static final double[] POWERS = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14
+    };
 
     static {
         Arrays.fill(CODES, (byte) ESCAPE);
@@ -25,55 +29,56 @@ public final class PackedText {
     }
 
     // Small blocks need no copying to grow and no contiguous heap, and bound the cost of finding one cell.
-    private final List<byte[]> blocks = new ArrayList<>();
-    private byte[] open = new byte[16];
+    private final List<long[]> blocks = new ArrayList<>();
+    private long[] open = new long[2];
     private int halves;
     private int size;
 
+    public int add(String cell) {
+        return add(cell.toCharArray(), 0, cell.length());
+    }
+
     /** Appends a cell and returns roughly how many bytes it took. */
-    public int add(char[] text, int from, int to) {
-        int needed = halves / 2 + 3 * (to - from) + 2;
+    int add(char[] text, int from, int to) {
+        int needed = (halves + 6 * (to - from) + 1) / 16 + 2;
         if (needed > open.length) {
             open = Arrays.copyOf(open, Math.max(needed, open.length + open.length / 2));
         }
         int before = halves;
+        long codes = 0;
+        int count = 0;
         for (int i = from; i < to; i++) {
             char c = text[i];
-            int code = code(c);
-            int next = i + 1 < to ? code(text[i + 1]) : ESCAPE;
-            if ((halves & 1) == 0 && code != ESCAPE && next != ESCAPE) {
-                open[halves >> 1] = (byte) ((code << 4) | next);
-                halves += 2;
-                i++;
-                continue;
+            int code = c < 128 ? CODES[c] : ESCAPE;
+            if (count > 15 - (code == ESCAPE ? 6 : 1)) {
+                put(codes, count);
+                count = 0;
             }
-            put(code);
+            codes = (codes << 4) | code;
+            count++;
             if (code == ESCAPE) {
-                if (c >= 128) {
-                    put(WIDE);
-                    put(c >> 12);
-                    put((c >> 8) & 15);
-                }
-                put((c >> 4) & 15);
-                put(c & 15);
+                codes = c < 128 ? (codes << 8) | c : (codes << 20) | (WIDE << 16) | c;
+                count += c < 128 ? 2 : 5;
             }
         }
-        put(END);
+        put((codes << 4) | END, count + 1);
         int bytes = (halves - before) / 2 + 1;
         if (++size % BLOCK == 0) {
-            blocks.add(Arrays.copyOf(open, (halves + 1) / 2));
+            int used = halves / 16 + 2;
+            blocks.add(Arrays.copyOf(open, used));
+            Arrays.fill(open, 0, used, 0);
             halves = 0;
         }
         return bytes;
     }
 
-    private static int code(char c) {
-        return c < 128 ? CODES[c] : ESCAPE;
-    }
-
-    private void put(int half) {
-        int i = halves >> 1;
-        open[i] = (byte) ((halves++ & 1) == 0 ? half << 4 : open[i] | half);
+    /** Appends the lowest 1 to 16 half-bytes of a long. */
+    private void put(long codes, int count) {
+        long top = codes << (64 - 4 * count);
+        int shift = 4 * (halves & 15);
+        open[halves >> 4] |= top >>> shift;
+        open[(halves >> 4) + 1] = (top << 1) << (63 - shift);
+        halves += count;
     }
 
     public String get(int row) {
@@ -91,9 +96,14 @@ public final class PackedText {
     /** Reads cells in order. */
     public final class Cursor {
         private char[] text = new char[32];
-        private byte[] block = open;
+        private long[] block = open;
         private int row;
         private int at;
+
+        /** The digits before the point, and after it or -1 if there is none, in the last plain number. */
+        public int wholeDigits;
+
+        public int decimals;
 
         private Cursor(int row) {
             this.row = row;
@@ -104,58 +114,85 @@ public final class PackedText {
             return new String(text, 0, length);
         }
 
-        private int unpack() {
+        /**
+         * Takes the next cell if it is a plain number such as -12.5, of at most 15 characters, and returns it with the
+         * point as the decimal mark. Otherwise returns NaN and leaves the cell. Most cells pass here, without a loop:
+         * their half-bytes are binary-coded decimals.
+         */
+        public double nextPlain() {
+            enterBlock();
+            long window = window();
+            int sign = window >>> 60 == MINUS ? 1 : 0;
+            window <<= 4 * sign;
+            long others = window & ((window << 1) | (window << 2)) & 0x8888_8888_8888_8888L; // the codes above 9
+            int whole = Long.numberOfLeadingZeros(others) / 4;
+            int length = whole;
+            long digits = window;
+            if ((window << (4 * whole)) >>> 60 == POINT) {
+                length = Long.numberOfLeadingZeros(others & ~(Long.MIN_VALUE >>> (4 * whole))) / 4;
+                long after = -1L >>> (4 * whole);
+                digits = (window & ~after) | ((window << 4) & after);
+            }
+            int count = length > whole ? length - 1 : length;
+            if (length == 16 || count == 0 || (window << (4 * length)) >>> 60 != END) {
+                return Double.NaN;
+            }
+            row++;
+            at += sign + length + 1;
+            wholeDigits = whole;
+            decimals = length - whole - 1;
+            // Both numbers are exact, so their quotient is correctly rounded.
+            double value = (double) binary(digits >>> (64 - 4 * count)) / POWERS[count - whole];
+            return sign == 0 ? value : -value;
+        }
+
+        private static long binary(long decimal) {
+            long pairs = decimal - 6 * ((decimal >>> 4) & 0x0F0F_0F0F_0F0F_0F0FL);
+            long fours = pairs - (256 - 100) * ((pairs >>> 8) & 0x00FF_00FF_00FF_00FFL);
+            long eights = fours - (65_536 - 10_000) * ((fours >>> 16) & 0x0000_FFFF_0000_FFFFL);
+            return (eights >>> 32) * 100_000_000 + (eights & 0xFFFF_FFFFL);
+        }
+
+        private void enterBlock() {
             if (row % BLOCK == 0) {
                 block = row / BLOCK < blocks.size() ? blocks.get(row / BLOCK) : open;
                 at = 0;
             }
+        }
+
+        /** The next 16 half-bytes. */
+        private long window() {
+            int shift = 4 * (at & 15);
+            return (block[at >> 4] << shift) | ((block[(at >> 4) + 1] >>> 1) >>> (63 - shift));
+        }
+
+        private int unpack() {
+            enterBlock();
             row++;
             int length = 0;
             while (true) {
-                length = unpackPairs(length);
-                int code = half();
-                if (code == END) {
-                    return length;
-                } else if (length == text.length) {
-                    text = Arrays.copyOf(text, 2 * length);
+                if (length + 16 > text.length) {
+                    text = Arrays.copyOf(text, 2 * text.length);
                 }
-                text[length++] = code == ESCAPE ? escaped() : LETTERS[code];
-            }
-        }
-
-        /** Takes whole bytes while both halves are plain, which is most of a number. */
-        private int unpackPairs(int from) {
-            if ((at & 1) != 0) {
-                return from;
-            }
-            byte[] bytes = block;
-            char[] into = text;
-            int length = from;
-            for (int i = at >> 1; length + 1 < into.length; i++) {
-                int high = (bytes[i] >> 4) & 15;
-                int low = bytes[i] & 15;
-                if (high >= ESCAPE || low >= ESCAPE) {
-                    break;
+                long window = window();
+                int used = 0;
+                while (used <= 10) {
+                    int code = (int) (window >>> 60);
+                    int taken = 1;
+                    if (code < ESCAPE) {
+                        text[length++] = LETTERS[code];
+                    } else if (code == END) {
+                        at += used + 1;
+                        return length;
+                    } else {
+                        taken = ((window >>> 56) & 15) == WIDE ? 6 : 3;
+                        text[length++] = (char) (taken == 6 ? window >>> 40 : (window >>> 52) & 0xFF);
+                    }
+                    window <<= 4 * taken;
+                    used += taken;
                 }
-                into[length++] = LETTERS[high];
-                into[length++] = LETTERS[low];
+                at += used;
             }
-            at += length - from;
-            return length;
-        }
-
-        private char escaped() {
-            int high = half();
-            if (high == WIDE) {
-                high = (half() << 8) | (half() << 4) | half();
-            }
-            return (char) ((high << 4) | half());
-        }
-
-        private int half() {
-            int half = (block[at >> 1] >> ((~at & 1) << 2)) & 15;
-            at++;
-            return half;
         }
     }
 }

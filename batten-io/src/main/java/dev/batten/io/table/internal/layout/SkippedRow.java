@@ -8,5 +8,6 @@ import java.util.List;
  * @param beforeRow the data row that follows it
  * @param line the line on which it begins
  * @param cells its cells
+ * @param verbatim whether the one cell is the whole line, which needs no quotes
  */
-public record SkippedRow(int beforeRow, long line, List<String> cells) {}
+public record SkippedRow(int beforeRow, long line, List<String> cells, boolean verbatim) {}

@@ -13,8 +13,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The data rows of a table, as text. A position counts every column of the file, from 0, and a row counts data alone.
  *
- * @param aliases a second row of names: units below the header, or groups above it
+ * @param aliases other rows of names: units below the header, or groups above it
  * @param shortest the row with the fewest cells, if any has too few
+ * @param origin where the cells stand in the file, if this table is its transpose
  */
 public record TextTable(
         Reading reading,
@@ -23,11 +24,21 @@ public record TextTable(
         LineIndex lines,
         char separator,
         @Nullable SampledRow header,
-        @Nullable SampledRow aliases,
+        List<SampledRow> aliases,
         List<SkippedRow> skipped,
-        @Nullable ShortRow shortest) {
+        @Nullable ShortRow shortest,
+        @Nullable Origin origin) {
     /** A row with too few cells, and a sentence that says so. */
     public record ShortRow(long line, int size, String mismatch) {}
+
+    /** The table in the file, and for each row of its transpose the position there. */
+    public record Origin(TextTable table, List<Integer> positions) {}
+
+    /** Returns a table of one computed column, with the rows of this one. */
+    public TextTable derived(String name, PackedText column) {
+        var names = new SampledRow(0, List.of(name), false, reading);
+        return new TextTable(reading, List.of(column), rows, lines, separator, names, List.of(), List.of(), null, null);
+    }
 
     /** Whether a position has neither a name nor a cell. */
     public boolean isUnused(int position) {
@@ -52,7 +63,20 @@ public record TextTable(
     public TableException error(int row, int position, String predicate, @Nullable Setting setting) {
         String where = name(position).isEmpty() ? " " : " in " + Messages.quote(name(position)) + " ";
         String problem = Messages.quote(cell(row, position)) + where + predicate;
-        return reading.error(lines.line(row), position + 1, problem, setting);
+        return errorAt(row, position, problem, setting);
+    }
+
+    public TableException errorAt(int row, int position, String problem, @Nullable Setting setting) {
+        if (origin == null) {
+            return reading.error(lines.line(row), position + 1, problem, setting);
+        }
+        long line = position == 0 ? lines.line(row) : origin.table.lines.line(position - 1);
+        return reading.error(line, origin.positions.get(row) + 1, problem, setting);
+    }
+
+    /** A column in a note: its name in quotes, or its place. */
+    public String title(int position) {
+        return name(position).isEmpty() ? "column " + (position + 1) : Messages.quote(name(position));
     }
 
     public int checked(int row) {

@@ -1,6 +1,7 @@
 package dev.batten.io.table.internal.reading;
 
 import dev.batten.io.table.internal.syntax.DateFormat;
+import dev.batten.io.table.internal.syntax.MissingValues;
 import java.nio.charset.Charset;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,9 @@ public final class ReaderOptions {
     @Nullable
     public LongConsumer progress;
 
+    public MissingValues missing = MissingValues.NONE;
+    public boolean transposed;
+
     public ReaderOptions copy() {
         var copy = new ReaderOptions();
         copy.separator = separator;
@@ -34,6 +38,8 @@ public final class ReaderOptions {
         copy.sheet = sheet;
         copy.header = header;
         copy.progress = progress;
+        copy.missing = missing;
+        copy.transposed = transposed;
         return copy;
     }
 }

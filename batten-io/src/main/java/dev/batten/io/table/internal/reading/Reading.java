@@ -2,8 +2,8 @@ package dev.batten.io.table.internal.reading;
 
 import dev.batten.io.table.TableException;
 import dev.batten.io.table.TableException.Setting;
-import java.util.ArrayList;
-import java.util.List;
+import dev.batten.io.table.internal.Notes;
+import dev.batten.io.table.internal.syntax.MissingValues;
 import org.jspecify.annotations.Nullable;
 
 /** One input being read: its name, the overrides, and what the user should be told about it. */
@@ -16,23 +16,23 @@ public final class Reading {
     public final String name;
     public final ReaderOptions options;
     public final SavedAs saved = new SavedAs();
+
+    /** The user's stand-ins, and those that the format declares before its first row. */
+    public MissingValues missing;
+
     private final Refusals refusals;
-    private final List<String> notes = new ArrayList<>();
+
+    public final Notes notes = new Notes();
 
     public Reading(String name, ReaderOptions options, Refusals refusals) {
         this.name = name;
         this.options = options;
         this.refusals = refusals;
+        missing = options.missing;
     }
 
-    public synchronized void note(String note) {
-        if (!notes.contains(note)) {
-            notes.add(note);
-        }
-    }
-
-    public synchronized List<String> notes() {
-        return List.copyOf(notes);
+    public void note(String note) {
+        notes.add(note);
     }
 
     public TableException error(long line, String problem) {

@@ -10,6 +10,10 @@ public final class RowBuffer {
     private final Reading reading;
     private char[] text = new char[256];
     private int[] ends = new int[16];
+
+    /** Where each cell begins in its line, if runs of spaces separate them. */
+    private int[] offsets = {};
+
     public int size;
     public long line;
 
@@ -47,6 +51,39 @@ public final class RowBuffer {
         }
         System.arraycopy(cell, offset, text, start, length);
         ends[size++] = start + length;
+    }
+
+    /** Records where the last cell begins in its line. */
+    public void placeLast(int offset) {
+        if (offsets.length < size) {
+            offsets = Arrays.copyOf(offsets, 2 * size);
+        }
+        offsets[size - 1] = offset;
+    }
+
+    int[] offsets() {
+        return offsets.length < size ? new int[0] : Arrays.copyOf(offsets, size);
+    }
+
+    public void replace(char from, char to) {
+        for (int i = 0; i < characters(); i++) {
+            text[i] = text[i] == from ? to : text[i];
+        }
+    }
+
+    public void copy(SampledRow row) {
+        begin(row.line);
+        hashed = row.hashed;
+        row.cells.forEach(this::add);
+    }
+
+    /** Whether a cell has a digit in front, or right after a sign or a point. */
+    public boolean beginsLikeNumber(int cell) {
+        int at = start(cell);
+        while (at < ends[cell] && (CellText.isPadding(text[at]) || text[at] == '-' || text[at] == '.')) {
+            at++;
+        }
+        return at < ends[cell] && text[at] >= '0' && text[at] <= '9';
     }
 
     public int characters() {

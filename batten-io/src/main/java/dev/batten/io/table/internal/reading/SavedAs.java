@@ -9,6 +9,11 @@ public final class SavedAs {
     /** False for a sheet, whose rows are not lines. */
     public boolean isText;
 
+    public boolean isCompressed;
+
+    /** What begins a comment, beside #. */
+    public char commentMark = '#';
+
     public Charset encoding = StandardCharsets.UTF_8;
     public boolean hasByteOrderMark;
 

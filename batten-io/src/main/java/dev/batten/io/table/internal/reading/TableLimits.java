@@ -5,7 +5,10 @@ public final class TableLimits {
     public static final int ROW_CHARACTERS = 4_000_000;
     public static final int COLUMNS = 100_000;
     public static final int ROWS = 2_000_000_000;
-    public static final long WORKBOOK_BYTES = 2L << 30;
+    public static final long UNPACKED_BYTES = 2L << 30;
+
+    /** The deepest nesting of XML or JSON. */
+    public static final int DEPTH = 64;
 
     /** The separator and the header are judged from this many rows, comments and empty rows aside. */
     public static final int HEAD_ROWS = 300;

@@ -20,6 +20,9 @@ import java.nio.charset.StandardCharsets;
 final class Decoder extends Reader {
     private static final int BUFFER = 1 << 15;
 
+    /** The first few thousand characters, from the first that is not a space. */
+    final String opening;
+
     private final Reading reading;
     private final InputStream in;
     private final CharsetDecoder decoder;
@@ -29,7 +32,9 @@ final class Decoder extends Reader {
     private char[] windows1252 = {};
     private boolean ended;
     private long line = 1;
-    private int lineLength;
+    private long lineLength;
+    private long longestLine = TableLimits.ROW_CHARACTERS;
+    private boolean begun;
     private char previous;
 
     /** The characters beyond ASCII, less those that came from Windows-1252. */
@@ -42,12 +47,18 @@ final class Decoder extends Reader {
         known = known != null ? known : reading.options.encoding;
         known = known != null ? known : Signatures.unmarkedUtf16(start);
         Charset encoding = known != null ? known : StandardCharsets.UTF_8;
-        Signatures.refuseOtherFormats(reading, start, encoding);
+        opening = new String(start, encoding).replace("\uFEFF", "").stripLeading();
         fallsBack = reading.options.encoding == null && encoding.equals(StandardCharsets.UTF_8);
         decoder = encoding.newDecoder();
         reading.saved.encoding = encoding;
         ended = start.length < Signatures.LENGTH;
         bytes.put(start).flip();
+    }
+
+    /** Lifts the limit on a line, for formats in which one line may hold the whole table. */
+    Reader withLongLines() {
+        longestLine = Long.MAX_VALUE;
+        return this;
     }
 
     @Override
@@ -78,6 +89,11 @@ final class Decoder extends Reader {
         }
         chars.flip();
         countLines();
+        if (!begun && chars.hasRemaining()) {
+            begun = true;
+            reading.saved.hasByteOrderMark = chars.get(0) == '\uFEFF';
+            chars.position(reading.saved.hasByteOrderMark ? 1 : 0);
+        }
         if (windows1252.length > 0 && beyondAscii > 0) {
             reading.saved.isReversible = false;
         }
@@ -107,21 +123,37 @@ final class Decoder extends Reader {
 
     private void countLines() {
         char[] text = chars.array();
-        for (int i = 0; i < chars.limit(); i++) {
+        int size = chars.limit();
+        int lineStart = 0;
+        for (int i = 0; i < size; i++) {
             char c = text[i];
-            beyondAscii += c > 0x7F ? 1 : 0;
-            if (c == '\r' || c == '\n') {
-                if (line == 1 || (line == 2 && c == '\n' && previous == '\r')) {
-                    reading.saved.lineEnd += c;
-                }
-                line += c == '\n' && previous == '\r' ? 0 : 1;
-                lineLength = 0;
-            } else if (++lineLength > TableLimits.ROW_CHARACTERS) {
-                throw reading.error(
-                        line,
-                        "The line is over " + TableLimits.ROW_CHARACTERS + " characters long. Put each row on a line.");
+            if (c > '\r' && c <= 0x7F) {
+                continue;
             }
-            previous = c;
+            if (c == '\r' || c == '\n') {
+                endLine(c, c == '\n' && (i == 0 ? previous : text[i - 1]) == '\r', i - lineStart);
+                lineStart = i + 1;
+            } else if (c > 0x7F) {
+                beyondAscii++;
+            }
+        }
+        lengthen(size - lineStart);
+        previous = size == 0 ? previous : text[size - 1];
+    }
+
+    private void endLine(char end, boolean secondHalf, int characters) {
+        lengthen(characters);
+        if (line == 1 || (line == 2 && secondHalf)) {
+            reading.saved.lineEnd += end;
+        }
+        line += secondHalf ? 0 : 1;
+        lineLength = 0;
+    }
+
+    private void lengthen(int characters) {
+        lineLength += characters;
+        if (lineLength > longestLine) {
+            throw reading.error(line, "The line is over " + longestLine + " characters long. Put each row on a line.");
         }
     }
 

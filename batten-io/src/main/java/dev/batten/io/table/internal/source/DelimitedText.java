@@ -13,36 +13,47 @@ final class DelimitedText {
     private DelimitedText() {}
 
     static void read(Reading reading, Reader text, RowSink sink) throws IOException {
-        if (reading.options.sheet != null) {
-            reading.note("The sheet was ignored, since this is text and not a workbook.");
-        }
         reading.saved.isText = true;
         var start = new StringBuilder();
         int wholeLines = readHead(text, start);
-        if (start.length() > 0 && start.charAt(0) == '\uFEFF') {
-            reading.saved.hasByteOrderMark = true;
-            start.deleteCharAt(0);
-            wholeLines--;
-        }
         char declared = takeDeclaration(reading, start);
         String head = start.substring(0, wholeLines);
+        reading.saved.commentMark = commentMark(head);
         char separator = reading.options.separator != 0 ? reading.options.separator : declared;
         boolean undivided = false;
         if (separator == 0) {
             separator = Separators.detect(reading, head);
             undivided = separator == Separators.NONE;
         }
-        Tokenizer rows = tokenizer(reading, start.toString(), text, separator);
+        Tokenizer rows = tokenizer(
+                reading, ProseQuotes.hide(reading, head, separator) + start.substring(wholeLines), text, separator);
         sink.begin(undivided ? ';' : separator, false);
         while (rows.advance()) {
             sink.add(rows.row());
         }
     }
 
+    /** MATLAB and Fortran programs begin comments with % and !. One or two such lines may be names, as "% RH" is. */
+    private static char commentMark(String head) {
+        String text = head.stripLeading();
+        if (!text.startsWith("%") && !text.startsWith("!")) {
+            return '#';
+        }
+        String mark = text.substring(0, 1);
+        return text.lines().filter(line -> line.startsWith(mark)).count() > 2 ? mark.charAt(0) : '#';
+    }
+
     static Tokenizer tokenizer(Reading reading, String start, Reader rest, char separator) {
         boolean padded = separator != ' '
                 && (start.contains(separator + " \"") || start.contains("  \"") || start.contains("\" "));
-        return new Tokenizer(reading, new Rejoined(start, rest, separator == ' '), separator, padded);
+        return new Tokenizer(
+                reading,
+                new Rejoined(start, rest, separator == ' '),
+                separator,
+                padded,
+                start.substring(0, start.lastIndexOf(ProseQuotes.HIDDEN) + 1)
+                        .lines()
+                        .count());
     }
 
     /** Reads at least the head, and returns its length. */
@@ -57,7 +68,7 @@ final class DelimitedText {
             for (int i = 0; i < count; i++) {
                 char c = buffer[i];
                 if (c == '\n' || c == '\r') {
-                    rows += first == 0 || first == '#' ? 0 : 1;
+                    rows += first == 0 || first == '#' || first == '%' ? 0 : 1;
                     first = 0;
                     if (TableLimits.headIsFull(rows, ++lines / 2, before + i)) {
                         return before + i + 1;

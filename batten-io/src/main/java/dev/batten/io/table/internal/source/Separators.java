@@ -2,6 +2,7 @@ package dev.batten.io.table.internal.source;
 
 import dev.batten.io.table.TableException;
 import dev.batten.io.table.TableException.Setting;
+import dev.batten.io.table.internal.reading.NumberBlock;
 import dev.batten.io.table.internal.reading.Reading;
 import dev.batten.io.table.internal.reading.SampledRow;
 import dev.batten.io.table.internal.syntax.CellText.Look;
@@ -90,7 +91,7 @@ final class Separators {
 
         Candidate(Reading reading, String head, char separator) throws IOException {
             this.separator = separator;
-            List<SampledRow> rows = split(reading, head);
+            List<SampledRow> rows = new NumberBlock(split(reading, head)).withoutSurroundings();
             int size = SampledRow.usualSize(rows);
             if (size == 0) {
                 // With no values to go by, any row that it divides speaks for a separator, faintly.
@@ -104,11 +105,12 @@ final class Separators {
 
         private List<SampledRow> split(Reading reading, String head) throws IOException {
             List<SampledRow> rows = new ArrayList<>();
-            Tokenizer tokenizer = DelimitedText.tokenizer(reading, head, Reader.nullReader(), separator);
+            Tokenizer tokenizer = DelimitedText.tokenizer(
+                    reading, ProseQuotes.hide(reading, head, separator), Reader.nullReader(), separator);
             try {
                 while (tokenizer.advance()) {
                     if (!tokenizer.row().hashed && tokenizer.row().filled() > 0) {
-                        rows.add(new SampledRow(tokenizer.row(), reading.options.dateFormat));
+                        rows.add(new SampledRow(tokenizer.row(), reading));
                     }
                 }
             } catch (TableException wrongSeparatorOrCutShort) {
@@ -135,7 +137,8 @@ final class Separators {
                     firstLine = firstLine == 0 ? row.line : firstLine;
                     flawless &= usual && row.count(Look.TEXT) == 0;
                 }
-                if (count > 0 && (row.size() > 1 || separator == NONE)) {
+                boolean sentence = separator == ' ' && !usual && row.isWord(0) && row.count(Look.TEXT) > count;
+                if (count > 0 && !sentence && (row.size() > 1 || separator == NONE)) {
                     values += (usual ? 1 : 0.5) * count / (count + row.count(Look.TEXT));
                 }
             }

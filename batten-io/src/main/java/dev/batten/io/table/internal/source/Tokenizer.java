@@ -22,16 +22,22 @@ final class Tokenizer extends CsvCallbackHandler<RowBuffer> {
     private final char separator;
     private final RowBuffer row;
     private final Iterator<RowBuffer> rows;
+    private final long lastProseLine;
     private final TimeScanner times = new TimeScanner(null);
     private String comment = "";
 
+    /** How far into its line the next cell begins. */
+    private int column;
+
     /** Spaces around quotes need FastCSV's slower parser, so they are allowed only on request. */
-    Tokenizer(Reading reading, Reader text, char separator, boolean paddedQuotes) {
+    Tokenizer(Reading reading, Reader text, char separator, boolean paddedQuotes, long lastProseLine) {
+        this.lastProseLine = lastProseLine;
         this.reading = reading;
         this.separator = separator;
         row = new RowBuffer(reading);
         rows = builder()
                 .commentStrategy(CommentStrategy.READ) // a quote in a comment opens nothing
+                .commentCharacter(reading.saved.commentMark == separator ? '#' : reading.saved.commentMark)
                 .trimWhitespacesAroundQuotes(paddedQuotes)
                 .build(this, text)
                 .iterator();
@@ -71,6 +77,8 @@ final class Tokenizer extends CsvCallbackHandler<RowBuffer> {
         }
         if (!comment.isEmpty()) {
             splitComment();
+        } else if (row.line <= lastProseLine) {
+            row.replace(ProseQuotes.HIDDEN, '"');
         }
         return true;
     }
@@ -91,10 +99,13 @@ final class Tokenizer extends CsvCallbackHandler<RowBuffer> {
     @Override
     protected void beginRecord(long line) {
         row.begin(line);
+        column = 0;
     }
 
     @Override
     protected void addField(char[] buffer, int offset, int length, boolean quoted) {
+        int start = column;
+        column += length + (quoted ? 3 : 1);
         if (separator == ' ' && length == 0 && !quoted) {
             return;
         }
@@ -103,11 +114,14 @@ final class Tokenizer extends CsvCallbackHandler<RowBuffer> {
             while (first < offset + length && buffer[first] == ' ') {
                 first++;
             }
-            row.hashed = first < offset + length && buffer[first] == '#';
+            row.hashed =
+                    first < offset + length && (buffer[first] == '#' || buffer[first] == reading.saved.commentMark);
         }
         row.add(buffer, offset, length);
         if (separator == ' ' && !quoted && row.size > 1 && endsTimestamp(buffer, offset, length)) {
             row.joinLastTwo();
+        } else if (separator == ' ') {
+            row.placeLast(start);
         }
     }
 
@@ -120,7 +134,7 @@ final class Tokenizer extends CsvCallbackHandler<RowBuffer> {
 
     @Override
     protected void setComment(char[] buffer, int offset, int length) {
-        comment = "#" + new String(buffer, offset, length);
+        comment = reading.saved.commentMark + new String(buffer, offset, length);
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.batten.io.table.internal.syntax;
 import dev.batten.data.SplineException;
 import dev.batten.io.table.internal.Messages;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What a single cell's text looks like. */
@@ -11,6 +12,9 @@ public final class CellText {
     public static final char NATIVE = '\uFFFF';
 
     private static final String[] MISSING = {"NA", "NaN", "#N/A", "N/A", "-NaN", "<NA>"};
+
+    private static final Set<String> MARKER_WORDS = Set.of("null", "none", "missing", "n.a.", "n.a", "#na");
+    private static final Set<String> EXACT_MARKERS = Set.of("M", "MM", "ND", "?", ":", "\\N");
 
     /** A first look at a cell, before its column is known. */
     public enum Look {
@@ -22,15 +26,32 @@ public final class CellText {
 
     private CellText() {}
 
-    public static Look look(String cell, @Nullable DateFormat format) {
+    public static Look look(String cell, @Nullable DateFormat format, MissingValues missing) {
         String text = trim(cell);
         if (text.isEmpty()) {
             return Look.BLANK;
-        } else if (isMissing(text)) {
+        } else if (missing.coversText(text)) {
             return Look.MISSING;
         }
         boolean value = new NumberScanner().marks(text) != 0 || new TimeScanner(format).scan(text);
         return value ? Look.VALUE : Look.TEXT;
+    }
+
+    /** Whether text marks a missing cell when it stands among values, though it may be a label elsewhere. */
+    public static boolean isMarker(String trimmed) {
+        if (trimmed.isEmpty()) {
+            return false;
+        }
+        char first = trimmed.charAt(0);
+        if (".*-/\u2013\u2014\u2026".indexOf(first) >= 0) {
+            int run = 1;
+            while (run < trimmed.length() && trimmed.charAt(run) == first) {
+                run++;
+            }
+            return run == trimmed.length();
+        }
+        return trimmed.length() <= 7
+                && (EXACT_MARKERS.contains(trimmed) || MARKER_WORDS.contains(trimmed.toLowerCase(Locale.ROOT)));
     }
 
     public static boolean isPadding(char c) {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The user's date format: an order of day, month and year, and a pattern for spellings that we do not know. */
 public final class DateFormat {
-    static final int FIRST_SHORT_YEAR = 1950;
+    private static final int FIRST_SHORT_YEAR = 1950;
 
     public final boolean dayFirst;
     final boolean yearFirst;
@@ -35,6 +35,10 @@ public final class DateFormat {
         }
         dayFirst = day >= 0 && day < month;
         yearFirst = year < month;
+    }
+
+    public static int fullYear(int twoDigits) {
+        return FIRST_SHORT_YEAR + Math.floorMod(twoDigits - FIRST_SHORT_YEAR, 100);
     }
 
     /** Returns a cell's offset in seconds. In the hour that autumn repeats, its CET or CEST tells which is meant. */
@@ -70,6 +74,9 @@ public final class DateFormat {
                 if (!text.contains("M")) {
                     builder.parseDefaulting(ChronoField.MONTH_OF_YEAR, 1);
                 }
+            }
+            if (text.contains("H") && !text.contains("m")) {
+                builder.parseDefaulting(ChronoField.MINUTE_OF_HOUR, 0);
             }
             return builder.toFormatter(Locale.ENGLISH).withResolverStyle(ResolverStyle.STRICT);
         } catch (IllegalArgumentException notAPattern) {

@@ -1,5 +1,6 @@
 package dev.batten.io.table.internal.syntax;
 
+import java.math.BigDecimal;
 import tools.jackson.core.io.NumberInput;
 
 /** The grammar of numbers, which is stricter than Java's about letters and knows thousands marks. Not thread-safe. */
@@ -35,6 +36,17 @@ public final class NumberScanner {
         return scan(text, decimalMark) ? NumberInput.parseDouble(plain, 0, length, true) : Double.NaN;
     }
 
+    /** Returns the number with a decimal point if that fits, and otherwise with a comma. */
+    public double parseEither(String text) {
+        double pointed = parse(text, '.');
+        return Double.isNaN(pointed) ? parse(text, ',') : pointed;
+    }
+
+    /** Returns every digit of the number that was last parsed. */
+    public BigDecimal exact() {
+        return new BigDecimal(plain, 0, length);
+    }
+
     private boolean scan(String text, char decimalMark) {
         int end = text.length();
         if (end > plain.length) {
@@ -62,7 +74,7 @@ public final class NumberScanner {
             }
             count += at - fraction;
         }
-        if (at < end && !grouped && (text.charAt(at) == 'e' || text.charAt(at) == 'E')) {
+        if (at < end && !grouped && beginsExponent(text, at)) {
             plain[length++] = 'e';
             int exponent = sign(text, at + 1);
             at = digits(text, exponent);
@@ -71,6 +83,13 @@ public final class NumberScanner {
             }
         }
         return count > 0 && at == end;
+    }
+
+    /** Fortran's D needs a point before it or a sign after it, since 1D5 is likelier a label. */
+    private boolean beginsExponent(String text, int at) {
+        char c = text.charAt(at);
+        boolean signed = text.startsWith("+", at + 1) || text.startsWith("-", at + 1);
+        return c == 'e' || c == 'E' || ((c == 'd' || c == 'D') && (marked || signed));
     }
 
     private int groups(String text, int from, char decimalMark) {

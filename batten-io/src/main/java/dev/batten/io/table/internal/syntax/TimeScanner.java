@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.YearMonth;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQueries;
@@ -27,7 +28,6 @@ public final class TimeScanner {
     private int digits;
     private int year;
     private int secondOfDay;
-    private double fraction;
 
     /** Month and day, which are the other way round if the order is open and the day comes first. */
     public int month;
@@ -37,6 +37,10 @@ public final class TimeScanner {
     public boolean shortYear;
     public boolean hasTime;
     public int offset;
+    public int nanos;
+
+    /** The zone that the text names, such as Europe/Paris, or empty. */
+    public String region = "";
 
     public TimeScanner(@Nullable DateFormat format) {
         this.format = format;
@@ -55,22 +59,31 @@ public final class TimeScanner {
         return format != null && format.pattern != null && matches(format.pattern);
     }
 
-    /** Seconds since the epoch, counting a time without an offset as UTC, or NaN if there is no such day. */
-    public double seconds(boolean dayFirst) {
+    /** Whole seconds since the epoch, counting a time without an offset as UTC, or NaN if there is no such day. */
+    public double wholeSeconds(boolean dayFirst) {
         int m = openOrder && dayFirst ? day : month;
         int d = openOrder && dayFirst ? month : day;
         if (m < 1 || m > 12 || !YearMonth.of(year, m).isValidDay(d)) {
             return Double.NaN;
         }
         long whole = LocalDate.of(year, m, d).toEpochDay() * DAY + secondOfDay - (offset == NO_OFFSET ? 0 : offset);
-        return (double) whole + fraction;
+        return (double) whole;
+    }
+
+    /** Returns the number of a month's English name or its abbreviation, from 1, or 0. */
+    public int monthNamed(String cell) {
+        reset(cell);
+        int number = name(MONTHS);
+        take('.');
+        return at == text.length() ? number : 0;
     }
 
     private void reset(String cell) {
         text = cell;
         at = 0;
         secondOfDay = 0;
-        fraction = 0;
+        nanos = 0;
+        region = "";
         openOrder = false;
         shortYear = false;
         hasTime = false;
@@ -164,8 +177,7 @@ public final class TimeScanner {
 
     private boolean setYear(int value) {
         shortYear = digits == 2;
-        int base = DateFormat.FIRST_SHORT_YEAR;
-        year = shortYear ? base + Math.floorMod(value - base, 100) : value;
+        year = shortYear ? DateFormat.fullYear(value) : value;
         return digits == 2 || digits == 4;
     }
 
@@ -194,7 +206,10 @@ public final class TimeScanner {
             return false;
         }
         if (hasSeconds && (take('.') || take(','))) {
-            fraction = number() / Math.pow(10, digits);
+            nanos = number();
+            for (int place = digits; place < 9; place++) {
+                nanos *= 10;
+            }
             if (digits == 0) {
                 return false;
             }
@@ -210,7 +225,7 @@ public final class TimeScanner {
         }
         hasTime = true;
         secondOfDay = (Math.min(hour, 25) * 60 + minute) * 60 + second;
-        return minute < 60 && second < 60 && (hour < 24 || secondOfDay + fraction == DAY) && zone();
+        return minute < 60 && second < 60 && (hour < 24 || (secondOfDay == DAY && nanos == 0)) && zone();
     }
 
     private boolean zone() {
@@ -239,12 +254,13 @@ public final class TimeScanner {
         return minutes < 60 && Math.abs(offset) <= 18 * 3600 && region();
     }
 
-    /** Passes over a name such as [Europe/Paris], which adds nothing to the offset before it. */
+    /** Takes a name such as [Europe/Paris]. */
     private boolean region() {
         if (!take('[')) {
             return true;
         }
         int end = text.indexOf(']', at);
+        region = text.substring(at, Math.max(at, end));
         at = Math.max(at, end + 1);
         return end >= 0;
     }
@@ -265,7 +281,8 @@ public final class TimeScanner {
             if (time != null) {
                 hasTime = true;
                 secondOfDay = time.toSecondOfDay();
-                fraction = (double) (time.toNanoOfDay() % 1_000_000_000) / 1e9;
+                nanos = (int) (time.toNanoOfDay() % 1_000_000_000);
+                region = zone == null || zone instanceof ZoneOffset ? "" : zone.getId();
                 offset = zone == null ? NO_OFFSET : DateFormat.offsetOf(text, pattern, parsed, date.atTime(time), zone);
             }
             return true;

@@ -3,18 +3,21 @@ package dev.batten.io.table.internal.write;
 import dev.batten.data.internal.Require;
 import dev.batten.io.table.TableException;
 import dev.batten.io.table.internal.Messages;
-import dev.batten.io.table.internal.NumberText;
-import dev.batten.io.table.internal.cell.NumberColumns;
 import dev.batten.io.table.internal.cell.TableCells;
 import dev.batten.io.table.internal.layout.PackedText;
 import dev.batten.io.table.internal.layout.SkippedRow;
+import dev.batten.io.table.internal.layout.TextTable;
 import dev.batten.io.table.internal.reading.SavedAs;
 import dev.batten.io.table.internal.syntax.CellText;
+import dev.batten.io.table.internal.syntax.ClockScanner;
+import dev.batten.io.table.internal.syntax.NumberScanner;
+import dev.batten.io.table.internal.syntax.SymbolNumber;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -24,6 +27,10 @@ public final class FilledTableWriter {
     private static final Pattern HARMLESS = Pattern.compile("[-+@](?:[\\p{L}\\d ._-]*+|[\\d ()./-]*+)");
 
     private final TableCells table;
+
+    /** The table as the file has it, which is not so if it was transposed. */
+    private final TextTable file;
+
     private final SavedAs saved;
     private final RowWriter csv;
 
@@ -34,14 +41,19 @@ public final class FilledTableWriter {
 
     public FilledTableWriter(TableCells table, Writer out, String lineEnd) {
         this.table = table;
+        TextTable.Origin origin = table.text.origin();
+        file = origin == null ? table.text : origin.table();
         saved = table.text.reading().saved;
-        csv = new RowWriter(Require.present(out, "out"), table.text.separator(), lineEnd);
+        csv = new RowWriter(Require.present(out, "out"), file.separator(), lineEnd);
     }
 
     /** Returns a writer of the bytes of the table's own encoding and line ends. */
     public static FilledTableWriter asSaved(TableCells table, OutputStream out) {
         SavedAs saved = table.text.reading().saved;
-        if (!saved.isReversible || !saved.encoding.canEncode()) {
+        if (!saved.isText) {
+            return new FilledTableWriter(
+                    table, new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)), "\n");
+        } else if (!saved.isReversible || !saved.encoding.canEncode()) {
             throw table.text
                     .reading()
                     .error(
@@ -59,33 +71,33 @@ public final class FilledTableWriter {
         return new FilledTableWriter(table, writer, saved.lineEnd.isEmpty() ? "\n" : saved.lineEnd);
     }
 
-    /** Takes an array for each column of the file, which is empty where there is nothing to fill. */
+    /** Takes an array for each column of the table, which is empty where there is nothing to fill. */
     public void write(double[][] values) {
-        List<SkippedRow> skipped = table.text.skipped();
-        var cursors = new PackedText.Cursor[values.length];
-        char[] marks = new char[values.length];
-        for (int c = 0; c < values.length; c++) {
-            cursors[c] = table.text.cells().get(c).cursor();
-            marks[c] = values[c].length == 0 ? '.' : NumberColumns.markForWriting(table, c);
-        }
+        var fillings = new Fillings(table, values);
+        List<SkippedRow> skipped = file.skipped();
+        List<PackedText.Cursor> cursors =
+                file.cells().stream().map(PackedText::cursor).toList();
+        String[] cells = new String[cursors.size()];
         int next = 0;
-        for (int row = 0; row <= table.text.rows(); row++) {
+        for (int row = 0; row <= file.rows(); row++) {
             for (; next < skipped.size() && skipped.get(next).beforeRow() == row; next++) {
-                emptyRowsBefore(skipped.get(next).line());
-                skipped.get(next).cells().forEach(cell -> keep(cell, /* mayComment= */ true));
-                endRow();
+                write(skipped.get(next));
             }
-            if (row < table.text.rows()) {
-                emptyRowsBefore(table.text.lines().line(row));
-                for (int c = 0; c < values.length; c++) {
-                    String cell = cursors[c].next();
-                    if (values[c].length > 0
-                            && !Double.isNaN(values[c][row])
-                            && CellText.isMissing(CellText.trim(cell))) {
-                        csv.text(NumberText.shortest(values[c][row]).replace('.', marks[c]));
-                    } else {
-                        keep(cell, /* mayComment= */ false);
-                    }
+            if (row < file.rows()) {
+                emptyRowsBefore(file.lines().line(row));
+                int size = cells.length;
+                for (int c = 0; c < size; c++) {
+                    cells[c] = fillings.fill(cursors.get(c).next(), row, c);
+                }
+                // Between spaces, only some rows have a remark after their last column.
+                size -= file.separator() == ' '
+                                && cells[size - 1].isEmpty()
+                                && file.name(size - 1).isEmpty()
+                                && size > 1
+                        ? 1
+                        : 0;
+                for (int c = 0; c < size; c++) {
+                    keep(cells[c], /* mayComment= */ false);
                 }
                 endRow();
             }
@@ -95,16 +107,26 @@ public final class FilledTableWriter {
         if (defused > 0) {
             table.text
                     .reading()
-                    .note("Put an apostrophe before " + (defused == 1 ? "1 cell" : defused + " cells")
+                    .note("Put an apostrophe before " + Messages.count(defused, "cell")
                             + " that a spreadsheet would run as a formula.");
         }
+    }
+
+    private void write(SkippedRow row) {
+        emptyRowsBefore(row.line());
+        if (row.verbatim()) {
+            csv.verbatim(row.cells().get(0));
+        } else {
+            row.cells().forEach(cell -> keep(cell, /* mayComment= */ true));
+        }
+        endRow();
     }
 
     private void keep(String cell, boolean mayComment) {
         String text = CellText.isNative(cell) ? cell.substring(1) : cell;
         String trimmed = CellText.trim(text);
         boolean formula =
-                csv.looksLikeFormula(trimmed) && !HARMLESS.matcher(trimmed).matches();
+                csv.looksLikeFormula(trimmed) && !HARMLESS.matcher(trimmed).matches() && !isValue(trimmed);
         defused += formula ? 1 : 0;
         csv.cell(text, trimmed, formula, mayComment);
         for (int i = 0; i < text.length(); i++) {
@@ -113,13 +135,19 @@ public final class FilledTableWriter {
         }
     }
 
+    /** A negative amount or duration, which an apostrophe would make unreadable. */
+    private static boolean isValue(String trimmed) {
+        SymbolNumber split = SymbolNumber.split(trimmed);
+        return (split != null && new NumberScanner().marks(split.number()) != 0) || new ClockScanner().scan(trimmed);
+    }
+
     private void emptyRowsBefore(long next) {
         while (saved.isText && line < next) {
             if (line == 1 && saved.declaresSeparator) {
-                csv.verbatim("sep=" + table.text.separator());
-            } else if (saved.hasSeparators(line) && table.text.separator() != ' ') {
-                csv.verbatim(String.valueOf(table.text.separator())
-                        .repeat(table.text.cells().size() - 1));
+                csv.verbatim("sep=" + file.separator());
+            } else if (saved.hasSeparators(line) && file.separator() != ' ') {
+                csv.verbatim(
+                        String.valueOf(file.separator()).repeat(file.cells().size() - 1));
             }
             endRow();
         }
