@@ -473,10 +473,10 @@ public final class Methods {
      * {@return the cubic smoothing spline: the C² curve that minimises Σ w (y − f)² + ρ ∫ f″²}
      *
      * <p>By default ρ is the one with the least generalised cross-validation score, anywhere from 0 (the natural
-     * interpolant) to infinity (the straight line), so the curve is the same in any unit of x or y. It can also come
-     * from leave-one-out cross-validation or from degrees of freedom, or be given, and the curve can be kept monotone.
-     * {@link PenalisedMethod#smooth} gives the statistics. Nearly tied x cost no accuracy. For a compact curve with few
-     * knots, use {@link #autoKnots()}.
+     * interpolant) to infinity (the straight line), unless the likelihood rules that one out. The curve is the same in
+     * any unit of x or y. Options choose ρ in other ways, reject outliers, allow for correlated noise, and make the curve
+     * periodic, quintic or monotone. {@link PenalisedMethod#smooth} gives the statistics and the error band. Nearly tied x
+     * cost no accuracy. For a compact curve with few knots, use {@link #autoKnots()}.
      *
      * <p>P. Craven and G. Wahba, "Smoothing noisy data with spline functions", <i>Numerische Mathematik</i> 31 (1979),
      * 377–403.

@@ -42,7 +42,7 @@ class LayeringTest {
             "shape",
             List.of("slopes", "cubic quadratic rational manni", "auto"),
             "smooth",
-            List.of("units", "penalised", "monotone knots"),
+            List.of("units", "penalised", "monotone statespace", "likelihood band", "outliers", "fitting", "knots"),
             "tensor",
             List.of("form", "evaluation", "spline", "fitting", "store"),
             "surface",

@@ -31,11 +31,6 @@ final class Seam {
 
     private static final int MOST_OVERLAP = 640;
 
-    /** A heavy smoother feels its ends over a distance like the whole loop's. */
-    private static final int MOST_LAPS = 128;
-
-    private static final int MOST_SMOOTHER_OVERLAP = 3_000_000;
-
     private static final double ROUNDING = 0x1p-42;
 
     private final SampleArrays loop;
@@ -71,7 +66,7 @@ final class Seam {
         Method fixed = method.equals(new TensionMethod()) ? new TensionMethod().withSigma(gaps / period) : method;
         Optional<Spline> smooth;
         try {
-            smooth = overlapped(fixed, MOST_OVERLAP);
+            smooth = overlapped(fixed);
         } catch (SplineException refused) {
             // The plain fit either serves, or refuses in terms of the real samples.
             smooth = Optional.empty();
@@ -90,22 +85,23 @@ final class Seam {
         return lap;
     }
 
-    /** Chooses the penalty on one lap, since repeated samples would mislead cross-validation and dilute df. */
+    /** The closing sample is the first again, and must not count twice. */
     private Spline smooth(PenalisedMethod method) {
-        PenalisedFit open = method.smooth(loop);
-        if (open.isLine()) {
-            double[] level = new double[gaps + 1];
-            Arrays.fill(level, Arrays.stream(loop.y, 0, gaps).average().orElseThrow());
-            return new CubicMethod().fit(loop.x, level);
+        PenalisedMethod periodic;
+        try {
+            periodic = method.withPeriod(period);
+        } catch (SpecException clash) {
+            throw new SpecException(
+                    method + " cannot make its two ends meet. For a closed curve leave out shape and noise.");
         }
-        long most = Math.min(Math.max((long) MOST_LAPS * gaps, MOST_OVERLAP), MOST_SMOOTHER_OVERLAP);
-        return overlapped(method.withRho(open.rho()), (int) most)
-                .orElseThrow(() -> new SplineException(
-                        method + " smooths too heavily for the ends to meet. Raise df, or leave the curve open."));
+        SampleArrays lap = SampleArrays.adopt(Arrays.copyOf(loop.x, gaps), Arrays.copyOf(loop.y, gaps));
+        PenalisedFit fit = periodic.smooth(lap);
+        // Three points cannot show any noise, and a level coordinate would collapse their loop.
+        return gaps <= 3 && fit.criterion().isPresent() ? periodic.withRho(0).fit(lap) : fit.spline();
     }
 
-    private Optional<Spline> overlapped(Method method, int mostOverlap) {
-        for (int overlap = FIRST_OVERLAP; overlap <= mostOverlap; overlap *= 2) {
+    private Optional<Spline> overlapped(Method method) {
+        for (int overlap = FIRST_OVERLAP; overlap <= MOST_OVERLAP; overlap *= 2) {
             Spline whole = method.fit(unrolled(overlap));
             Form form = FormSpline.formOf(whole);
             if (form.isStepwise()) {

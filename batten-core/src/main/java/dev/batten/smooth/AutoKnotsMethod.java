@@ -23,7 +23,7 @@ public final class AutoKnotsMethod extends SmoothingMethod {
 
     /**
      * Creates the cubic method, as {@code Methods.autoKnots()} does. Its target is the residual sum of the smoothing
-     * spline that generalised cross-validation chooses.
+     * spline with no options.
      */
     public AutoKnotsMethod() {
         this(null, Degrees.DEFAULT);

@@ -1,9 +1,14 @@
 package dev.batten.smooth;
 
-/** A score whose least value chooses the smoothing parameter. */
+/** A rule that chooses the smoothing parameter from the data. */
 public enum Criterion {
-    /** Generalised cross-validation: {@link PenalisedFit#gcv()}. */
+    /** The least generalised cross-validation score: {@link PenalisedFit#gcv()}. */
     GCV,
-    /** Leave-one-out cross-validation: {@link PenalisedFit#cv()}. */
-    CV
+    /** The least leave-one-out score: {@link PenalisedFit#cv()}. */
+    CV,
+    /**
+     * Restricted maximum likelihood estimates the noise, counting every repeated reading, and then the estimated error of
+     * the curve is made least. It is the steadiest of the three.
+     */
+    REML
 }

@@ -1,19 +1,44 @@
 package dev.batten.smooth;
 
+import dev.batten.data.Samples;
+import dev.batten.smooth.internal.fitting.SampleFit;
 import dev.batten.smooth.internal.penalised.PenalisedSummary;
+import java.util.Optional;
+import java.util.OptionalInt;
 
 /** A smoothing spline with its smoothing parameter, cross-validation scores and pointwise statistics. Immutable. */
 public final class PenalisedFit extends SmoothingFit {
-    private final PenalisedSummary fit;
+    private final SampleFit fit;
+    private final PenalisedSummary summary;
 
-    PenalisedFit(PenalisedSummary fit) {
+    PenalisedFit(SampleFit fit) {
         super(fit.fitted);
         this.fit = fit;
+        this.summary = fit.ofSites.summary;
     }
 
-    /** {@return the smoothing parameter ρ, in units of w·x³} It is 0 for the interpolant and infinite for the line. */
+    /**
+     * {@return the smoothing parameter ρ, in units of w·x³, or w·x⁵ for degree 5} It is 0 for the interpolant and infinite
+     * for the line.
+     */
     public double rho() {
-        return fit.rho;
+        return summary.rho;
+    }
+
+    /**
+     * {@return the criterion that chose ρ, or nothing if df or ρ was given} With no options it is {@code GCV}, or
+     * {@code REML} if GCV's curve was ruled out.
+     */
+    public Optional<Criterion> criterion() {
+        return Optional.ofNullable(fit.ofSites.criterion);
+    }
+
+    /**
+     * {@return whether ρ was raised above the likelihood's choice} That is done when the curve would leave the range of
+     * the readings by more than the width of that range, as it can in a long gap beside a steep rise.
+     */
+    public boolean isStiffened() {
+        return fit.ofSites.isStiffened;
     }
 
     /**
@@ -21,7 +46,7 @@ public final class PenalisedFit extends SmoothingFit {
      * is the limit as ρ falls to 0. Two samples give NaN.
      */
     public double cv() {
-        return fit.cv;
+        return summary.cv;
     }
 
     /**
@@ -29,7 +54,7 @@ public final class PenalisedFit extends SmoothingFit {
      * as ρ falls to 0. Two samples give NaN.
      */
     public double gcv() {
-        return fit.gcv;
+        return summary.gcv;
     }
 
     /** {@return a copy of the rate at which each fitted value follows its own y} They sum to {@link #df()}. */
@@ -38,22 +63,62 @@ public final class PenalisedFit extends SmoothingFit {
     }
 
     /**
-     * {@return the standard error of each fitted value, σ √(h / w) with σ² = rss / (n − df)} These are the Bayesian
-     * errors of Wahba (1983), which allow for the bias of smoothing on average along the curve. They are NaN for an
-     * interpolant, which leaves nothing to estimate σ from.
+     * {@return the standard error of the curve at each sample} They are those of {@link #band()}, or NaN if there is
+     * none.
      */
     public double[] standardErrors() {
-        return fit.standardErrors.clone();
+        return fit.standardErrors();
     }
 
-    /** {@return whether ρ is infinite, so that the curve is a straight line} */
+    /**
+     * {@return the standard errors and the 95% band at any x} There is none for a curve through every reading, which
+     * leaves nothing to estimate the noise from.
+     */
+    public Optional<ErrorBand> band() {
+        return fit.band();
+    }
+
+    /**
+     * {@return the estimated standard deviation σ of a reading of weight 1} It counts the scatter of repeated readings,
+     * and is NaN for a curve through every reading.
+     */
+    public double sigma() {
+        return fit.noise();
+    }
+
+    /** {@return the estimated correlation φ of successive errors} It is 0 unless the noise is {@link Noise#CORRELATED}. */
+    public double phi() {
+        return fit.ofSites.phi;
+    }
+
+    /**
+     * {@return the readings that {@link Outliers#RESIST} left out, ascending} They are indices into the arrays that were
+     * given to {@link Samples#of} or {@link Samples#tidy(double[], double[])}. Such a reading has a residual, but no part
+     * in any other statistic.
+     */
+    public int[] rejected() {
+        return fit.rejected.clone();
+    }
+
+    /**
+     * {@return one reading that was fitted although it lies grossly far from its neighbours, numbered as in
+     * {@link #rejected()}} This is a quick look, which can miss one. If it finds one, try {@link Outliers#RESIST}.
+     */
+    public OptionalInt grossOutlier() {
+        return fit.grossOutlier();
+    }
+
+    /**
+     * {@return whether ρ is infinite, so that the curve is a straight line} For degree 5 it is a parabola, and on a period
+     * it is level.
+     */
     public boolean isLine() {
-        return fit.isLine;
+        return summary.isLine;
     }
 
     /** {@return whether nothing is smoothed away, so that the curve passes through every sample} */
     public boolean isInterpolant() {
-        return fit.isInterpolant;
+        return summary.isInterpolant;
     }
 
     @Override

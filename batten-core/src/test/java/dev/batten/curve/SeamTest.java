@@ -100,8 +100,18 @@ class SeamTest {
         assertEquals(2 * Math.PI, smoothed.length(), 0.03);
         assertArrayEquals(smoothed.tangent(0), smoothed.tangent(200), 1e-10);
         assertThat(uniform.fit(points).length()).isGreaterThan(7);
+        // A level takes one degree of freedom, and the second is about half of the circle's sine and cosine.
         assertEquals(
-                0, uniform.withMethod(Methods.parse("smooth:df=2")).fit(points).length());
+                2.85,
+                uniform.withMethod(Methods.parse("smooth:df=2")).fit(points).length(),
+                0.1);
+        points[0] = new double[] {5, 5};
+        assertEquals(
+                2 * Math.PI,
+                uniform.withMethod(Methods.parse("smooth:outliers=resist"))
+                        .fit(points)
+                        .length(),
+                0.03);
         assertThatThrownBy(() ->
                         uniform.withMethod(Methods.parse("auto-knots:s=1")).fit(points))
                 .hasMessageContaining("cannot make its two ends meet");

@@ -131,6 +131,6 @@ class TrackTest {
         assertArrayEquals(
                 chord.parameters(noisy),
                 smooth.withMethod(Methods.parse("smooth:rho=5")).parameters(noisy));
-        assertEquals(49, smooth.parameters(noisy)[49]);
+        assertEquals(49, smooth.withMethod(Methods.parse("smooth:by=gcv")).parameters(noisy)[49]);
     }
 }

@@ -17,6 +17,23 @@ final class Noisy {
         return Samples.of(x, map(x, at -> truth.applyAsDouble(at) + noise * random.nextGaussian()));
     }
 
+    /** Adds noise of deviation 0.2 whose successive values have the correlation φ. */
+    static Samples drifting(double[] x, DoubleUnaryOperator truth, double phi, SplittableRandom random) {
+        double[] y = new double[x.length];
+        double noise = random.nextGaussian();
+        for (int i = 0; i < x.length; i++) {
+            noise = phi * noise + Math.sqrt(1 - phi * phi) * random.nextGaussian();
+            y[i] = truth.applyAsDouble(x[i]) + 0.2 * noise;
+        }
+        return Samples.of(x, y);
+    }
+
+    /** Solves for options that may hold {@code degree=5} and {@code period=1.25}. */
+    static DenseSmoother dense(String options, Samples samples, double phi, double rho) {
+        return new DenseSmoother(
+                samples, options.contains("degree=5") ? 5 : 3, options.contains("period=1.25") ? 1.25 : 0, phi, rho);
+    }
+
     static Samples sine(SplittableRandom random, int n) {
         return at(randomX(random, n), x -> Math.sin(9 * x), 0.2, random);
     }

@@ -11,6 +11,10 @@ final class SmoothingSubjects {
     static final List<Subject> ALL = List.of(
             Subject.of("smooth", Awkward::any, SMOOTHS),
             Subject.of("smooth:by=cv", Awkward::any, SMOOTHS),
+            Subject.of("smooth:by=reml", Awkward::any, SMOOTHS),
+            Subject.of("smooth:degree=5", Awkward::any, SMOOTHS).sized(3, 24),
+            Subject.of("smooth:outliers=resist", Awkward::any, SMOOTHS).sized(2, 12),
+            Subject.of("smooth:noise=correlated", Awkward::any, SMOOTHS).sized(2, 12),
             Subject.of("smooth:df=3.5", Awkward::any, SMOOTHS).sized(4, 24),
             Subject.of((x, y) -> "smooth:rho=" + 0.3 * x * x * x, Awkward::any, SMOOTHS),
             Subject.of("smooth:shape=increasing", Awkward::any, SMOOTHS).sized(3, 24),

@@ -14,17 +14,22 @@ public final class SampleArrays implements Samples {
     public final double @Nullable [] slopes;
     public final double @Nullable [] curvatures;
 
+    /** Null if the samples are the caller's points, one for one and in the same order. */
+    private final @Nullable Readings readings;
+
     private SampleArrays(
             double[] x,
             double[] y,
             double @Nullable [] weights,
             double @Nullable [] slopes,
-            double @Nullable [] curvatures) {
+            double @Nullable [] curvatures,
+            @Nullable Readings readings) {
         this.x = x;
         this.y = y;
         this.weights = weights;
         this.slopes = slopes;
         this.curvatures = curvatures;
+        this.readings = readings;
     }
 
     /** Checks the arrays and keeps them without a copy. */
@@ -36,7 +41,7 @@ public final class SampleArrays implements Samples {
         }
         requireIncreasing(x);
         Require.finiteColumn(x, y, "y");
-        return new SampleArrays(x, y, null, null, null);
+        return new SampleArrays(x, y, null, null, null, null);
     }
 
     /** Checks a caller's arrays for a fit that keeps x but is done with y when it returns. */
@@ -96,21 +101,35 @@ public final class SampleArrays implements Samples {
         return x[i + 1] - x[i];
     }
 
+    /** Returns the points that the samples were made from. */
+    public Readings readings() {
+        return readings == null ? Readings.single(y, weights()) : readings;
+    }
+
+    /** Tells whether some sample is the mean of several readings. */
+    public boolean isMerged() {
+        return readings != null && readings.y.length > x.length;
+    }
+
+    SampleArrays withReadings(Readings readings) {
+        return new SampleArrays(x, y, weights, slopes, curvatures, readings);
+    }
+
     @Override
     public SampleArrays withWeights(double[] w) {
         double[] copy = Require.copy(w, "w");
         Require.positiveWeights(x, copy);
-        return new SampleArrays(x, y, copy, slopes, curvatures);
+        return new SampleArrays(x, y, copy, slopes, curvatures, null);
     }
 
     @Override
     public SampleArrays withSlopes(double[] dy) {
-        return new SampleArrays(x, y, weights, column(dy, "dy"), curvatures);
+        return new SampleArrays(x, y, weights, column(dy, "dy"), curvatures, readings);
     }
 
     @Override
     public SampleArrays withCurvatures(double[] d2y) {
-        return new SampleArrays(x, y, weights, slopes, column(d2y, "d2y"));
+        return new SampleArrays(x, y, weights, slopes, column(d2y, "d2y"), readings);
     }
 
     private double[] column(double[] values, String name) {

@@ -3,8 +3,7 @@ package dev.batten.smooth.internal.knots;
 import dev.batten.data.ConvergenceException;
 import dev.batten.internal.Collocation;
 import dev.batten.interpolate.internal.global.BasisInterpolant;
-import dev.batten.smooth.internal.penalised.InformationFilter;
-import dev.batten.smooth.internal.penalised.RhoSearch;
+import dev.batten.smooth.internal.fitting.SiteFit;
 import dev.batten.smooth.internal.units.FitSummary;
 import dev.batten.smooth.internal.units.ScaledSamples;
 import java.util.Arrays;
@@ -28,12 +27,12 @@ public final class AutoKnots {
     private KnotPlacement placement;
     private boolean isExact;
 
-    /** Aims at a residual sum in the units of the samples, or without one at that of the smoothing spline by GCV. */
+    /** Aims at a residual sum in the units of the samples, or without one at that of plain {@code smooth}. */
     public AutoKnots(ScaledSamples data, int degree, @Nullable Double s) {
         BasisRegression.requireEnoughSamples(data, degree, "auto-knots");
         this.data = data;
         this.degree = degree;
-        this.s = s == null ? crossValidatedRss(data) : data.scaledRss(s);
+        this.s = s == null ? SiteFit.plainRss(data) : data.scaledRss(s);
         isGiven = s != null;
         placement = new KnotPlacement(data.samples.x, degree);
     }
@@ -59,12 +58,6 @@ public final class AutoKnots {
         SwingGuard.Aimed<FitSummary> restrained = new CurveSwings(data, degree, placement).restrain(fit, s, isGiven);
         s = restrained.s();
         return restrained.fit();
-    }
-
-    private static double crossValidatedRss(ScaledSamples data) {
-        InformationFilter filter = new InformationFilter(data);
-        double rho = new RhoSearch(filter).minimising(false);
-        return rho == 0 || data.size == 2 ? 0 : filter.sums(rho).rss();
     }
 
     private FitSummary approximate() {

@@ -51,7 +51,7 @@ public final class MonotoneSmoother {
 
     /** Returns the free fit for ρ, in scaled units, if it has the shape, and otherwise the best fit that does. */
     public static PenalisedSummary constrain(
-            ScaledSamples data, PenalisedSummary free, double rho, boolean increasing) {
+            ScaledSamples data, PenalisedSummary free, double rho, double negligibleRho, boolean increasing) {
         Shape shape = free.fitted.spline.shape();
         if (increasing ? shape.isIncreasing() : shape.isDecreasing()) {
             return free;
@@ -62,7 +62,7 @@ public final class MonotoneSmoother {
         }
         // Beyond these bounds the fit no longer changes.
         double stiffest = 0x1p64 * data.totalWeight * data.span * data.span * data.span;
-        return smoother.search(Math.min(Math.max(rho, SmoothingSpline.negligibleRho(data)), stiffest), free.rho);
+        return smoother.search(Math.min(Math.max(rho, negligibleRho), stiffest), free.rho);
     }
 
     /** The best line goes the wrong way, so the best that does not is level. */

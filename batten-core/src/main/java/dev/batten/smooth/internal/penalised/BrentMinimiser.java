@@ -1,14 +1,15 @@
 package dev.batten.smooth.internal.penalised;
 
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
 /**
  * Closes in on the minimum of a smooth function between two places, by parabolas through the three lowest points so
  * far, and by golden sections whenever those stall (after Brent, 1973).
  */
-final class BrentMinimiser {
+public final class BrentMinimiser {
     /** A place and the function's value there. */
-    record Point(double place, double depth) {}
+    public record Point(double place, double depth) {}
 
     // Moves halve in every two steps or give way to golden sections, so these reach any tolerance in use.
     private static final int MOST_STEPS = 200;
@@ -27,6 +28,33 @@ final class BrentMinimiser {
         lowest = middle;
         second = before.depth < after.depth ? before : after;
         third = before.depth < after.depth ? after : before;
+    }
+
+    /**
+     * Returns the minimum beside one of two or more points in order, which is no higher than its neighbours. The first
+     * and the last point bound the search.
+     */
+    public static Point beside(List<Point> points, int index, DoubleUnaryOperator f, double tolerance) {
+        Point here = points.get(index);
+        if (index > 0 && index + 1 < points.size()) {
+            return new BrentMinimiser(points.get(index - 1), here, points.get(index + 1)).descend(f, tolerance);
+        }
+        Point next = points.get(index == 0 ? 1 : index - 1);
+        double place = here.place + (next.place - here.place) / 64;
+        Point inside = new Point(place, f.applyAsDouble(place));
+        if (!(inside.depth < here.depth)) {
+            return here;
+        }
+        return beside(index == 0 ? List.of(here, inside, next) : List.of(next, inside, here), 1, f, tolerance);
+    }
+
+    /** Returns the minimum beside the lowest of two or more points in order. */
+    public static Point besideLowest(List<Point> points, DoubleUnaryOperator f, double tolerance) {
+        int lowest = 0;
+        for (int k = 1; k < points.size(); k++) {
+            lowest = points.get(k).depth < points.get(lowest).depth ? k : lowest;
+        }
+        return beside(points, lowest, f, tolerance);
     }
 
     /** Returns a point within about the tolerance of the minimum, for a function whose features are 1 or more wide. */

@@ -1,30 +1,33 @@
 package dev.batten.smooth.internal.penalised;
 
-import dev.batten.smooth.internal.units.ScaledSamples;
+import dev.batten.smooth.internal.units.Sites;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The smoothing spline for one ρ at a time, by a Kalman filter in information form run from both ends. Where the two
+ * The cubic smoothing spline for one ρ at a time, by a Kalman filter in information form run from both ends. Where the two
  * runs meet at a sample they predict it from all the others, which gives its residual and its leverage.
  */
-public final class InformationFilter {
-    /** The sums that the choice of ρ rests on. */
-    public record Sums(double rss, double df, double residualDf, double leaveOneOut) {}
+public final class InformationFilter extends Smoother {
+    private double[] lefts = {};
+    private double[] rights = {};
 
-    final ScaledSamples data;
-    private final double[] lefts;
-    private final double[] rights;
+    /** Holds the states for the second ρ of a pair. */
+    private @Nullable InformationFilter twin;
 
-    public InformationFilter(ScaledSamples data) {
-        this.data = data;
-        lefts = new double[Math.multiplyExact(InformationState.SIZE, data.size)];
-        rights = new double[lefts.length];
+    /** The ρ for which the two arrays hold the states. */
+    private double swept = Double.NaN;
+
+    /** Takes sites that are not periodic. */
+    public InformationFilter(Sites sites) {
+        super(sites, 2, 0x1p-800);
     }
 
-    /** Runs the filter for a positive ρ, which may be infinite, and sums up the fit. */
+    @Override
     public Sums sums(double rho) {
         sweep(rho);
-        double[] y = data.y;
-        double[] w = data.w;
+        double[] y = sites.y;
+        double[] w = sites.w;
         double rss = 0;
         double df = 0;
         double residualDf = 0;
@@ -45,35 +48,78 @@ public final class InformationFilter {
         return new Sums(rss, df, residualDf, leaveOneOut);
     }
 
-    /** Runs the filter for a positive ρ, which may be infinite, and reports on each sample. */
-    SampleDiagnostics pointwise(double rho) {
+    @Override
+    public List<Sums> sums(double rho, double otherRho) {
+        InformationFilter other = twin == null ? new InformationFilter(sites) : twin;
+        twin = other;
+        sweep(rho, other, otherRho);
+        return List.of(sums(rho), other.sums(otherRho));
+    }
+
+    /** Runs from each end to the middle, where the two predictions of the value and the slope must agree. */
+    @Override
+    public Evidence evidence(double rho) {
+        double[] y = sites.y;
+        double[] w = sites.w;
+        double[] gaps = sites.gaps;
+        int last = y.length - 1;
+        int onRight = y.length < 4 ? 0 : y.length / 2;
+        int onLeft = y.length - onRight;
+        double freedom = 1 / rho;
+        LogProduct determinant = new LogProduct();
+        InformationState left = new InformationState();
+        InformationState right = new InformationState();
+        left.startWithTwo(y[0], w[0], gaps[0], freedom, y[1], w[1], determinant);
+        if (onRight > 0) {
+            right.startWithTwo(y[last], w[last], gaps[last - 1], freedom, y[last - 1], w[last - 1], determinant);
+        }
+        double misfit = 0;
+        for (int i = 2; i < onLeft; i++) {
+            left.move(gaps[i - 1], freedom);
+            misfit += left.surprise(y[i], w[i], determinant);
+            left.join(y[i], w[i]);
+            if (i < onRight) {
+                int j = last - i;
+                right.move(gaps[j], freedom);
+                misfit += right.surprise(y[j], w[j], determinant);
+                right.join(y[j], w[j]);
+            }
+        }
+        if (onRight > 0) {
+            left.move(gaps[onLeft - 1], freedom);
+            misfit += left.disagreement(right, determinant);
+        }
+        return new Evidence(misfit, determinant.log());
+    }
+
+    @Override
+    public SampleDiagnostics pointwise(double rho) {
         sweep(rho);
-        SampleDiagnostics points = new SampleDiagnostics(data.size);
+        SampleDiagnostics points = new SampleDiagnostics(sites.size);
         InformationState others = new InformationState();
-        for (int i = 0; i < data.size; i++) {
+        for (int i = 0; i < sites.size; i++) {
             othersAt(i, others);
             double lever = others.d / others.c;
-            double odds = data.w[i] * (others.v + lever * others.d);
+            double odds = sites.w[i] * (others.v + lever * others.d);
             points.setOdds(i, odds);
-            points.residuals[i] = (data.y[i] - others.m - lever * others.t) / (1 + odds);
+            points.residuals[i] = (sites.y[i] - others.m - lever * others.t) / (1 + odds);
         }
         return points;
     }
 
-    /**
-     * Writes the four coefficients of each piece, and then the last value, for the ρ of the latest run. The bend comes
-     * from the forces on the piece, since differences of fitted values are noise across a short gap.
-     */
-    void pieces(double rho, double[] coefficients) {
+    /** The bend comes from the forces on the piece, since differences of fitted values are noise across a short gap. */
+    @Override
+    public void pieces(double rho, double[] coefficients) {
+        sweep(rho);
         InformationState all = new InformationState();
         InformationState right = new InformationState();
-        for (int i = 0; i < data.size; i++) {
+        for (int i = 0; i < sites.size; i++) {
             othersAt(i, all);
-            all.join(data.y[i], data.w[i]);
+            all.join(sites.y[i], sites.w[i]);
             double slope = all.t / all.c;
             double value = all.m + all.d * slope;
             coefficients[4 * i] = value;
-            if (i + 1 < data.size) {
+            if (i + 1 < sites.size) {
                 right.load(rights, InformationState.SIZE * i);
                 double shear = (value - right.m + right.d * slope) / (right.v * rho);
                 coefficients[4 * i + 1] = slope;
@@ -85,9 +131,13 @@ public final class InformationFilter {
 
     /** Both runs share a loop: each waits on its own divisions, and the processor overlaps the two. */
     private void sweep(double rho) {
-        double[] y = data.y;
-        double[] w = data.w;
-        double[] gaps = data.gaps;
+        if (rho == swept) {
+            return;
+        }
+        prepare(rho);
+        double[] y = sites.y;
+        double[] w = sites.w;
+        double[] gaps = sites.gaps;
         int last = y.length - 1;
         double freedom = 1 / rho;
         InformationState left = new InformationState();
@@ -105,11 +155,54 @@ public final class InformationFilter {
         }
     }
 
+    /** Two runs still leave the processor waiting, so a second ρ comes almost free. The states have the same bits. */
+    private void sweep(double rho, InformationFilter other, double otherRho) {
+        prepare(rho);
+        other.prepare(otherRho);
+        double[] y = sites.y;
+        double[] w = sites.w;
+        double[] gaps = sites.gaps;
+        int last = y.length - 1;
+        double freedom = 1 / rho;
+        double otherFreedom = 1 / otherRho;
+        InformationState left = new InformationState();
+        InformationState right = new InformationState();
+        InformationState otherLeft = new InformationState();
+        InformationState otherRight = new InformationState();
+        left.start(y[0], w[0]);
+        otherLeft.start(y[0], w[0]);
+        right.start(y[last], w[last]);
+        otherRight.start(y[last], w[last]);
+        for (int i = 1; i <= last; i++) {
+            int j = last - i;
+            left.move(gaps[i - 1], freedom);
+            otherLeft.move(gaps[i - 1], otherFreedom);
+            right.move(gaps[j], freedom);
+            otherRight.move(gaps[j], otherFreedom);
+            left.store(lefts, InformationState.SIZE * i);
+            otherLeft.store(other.lefts, InformationState.SIZE * i);
+            right.store(rights, InformationState.SIZE * j);
+            otherRight.store(other.rights, InformationState.SIZE * j);
+            left.join(y[i], w[i]);
+            otherLeft.join(y[i], w[i]);
+            right.join(y[j], w[j]);
+            otherRight.join(y[j], w[j]);
+        }
+    }
+
+    private void prepare(double rho) {
+        if (lefts.length == 0) {
+            lefts = new double[Math.multiplyExact(InformationState.SIZE, sites.size)];
+            rights = new double[lefts.length];
+        }
+        swept = rho;
+    }
+
     private void othersAt(int i, InformationState others) {
         if (i == 0) {
             others.load(rights, 0);
             others.mirror();
-        } else if (i == data.size - 1) {
+        } else if (i == sites.size - 1) {
             others.load(lefts, InformationState.SIZE * i);
         } else {
             others.meet(lefts, rights, InformationState.SIZE * i);

@@ -34,6 +34,40 @@ final class InformationState {
         t = 0;
     }
 
+    /** Becomes the cost of two samples h apart, which fix the line that the likelihood leaves free. */
+    void startWithTwo(
+            double y, double w, double h, double freedom, double nextY, double nextW, LogProduct determinant) {
+        start(y, w);
+        move(h, freedom);
+        join(nextY, nextW);
+        determinant.times(w * h);
+        determinant.times(nextW * h);
+    }
+
+    /**
+     * Returns the squared innovation of a sample at the point over its variance, and multiplies the determinant by that
+     * variance over the sample's own.
+     */
+    double surprise(double y, double w, LogProduct determinant) {
+        double lever = d / c;
+        double innovation = y - m - lever * t;
+        double inflation = 1 + w * (v + lever * d);
+        determinant.times(inflation);
+        return w * innovation * innovation / inflation;
+    }
+
+    /** As {@link #surprise}, for the other side's slope at the point and then its value. */
+    double disagreement(InformationState other, LogProduct determinant) {
+        double inSlope = t / c + other.t / other.c;
+        double slopeVariance = 1 / c + 1 / other.c;
+        double lever = (d + other.d) / (c + other.c);
+        double inValue = other.m - m - lever * (t - other.t);
+        double valueVariance = v + other.v + lever * (d + other.d);
+        determinant.times(slopeVariance);
+        determinant.times(valueVariance);
+        return inSlope * inSlope / slopeVariance + inValue * inValue / valueVariance;
+    }
+
     /** Takes in a sample at the point. */
     void join(double y, double w) {
         double kept = 1 / (1 + w * v);

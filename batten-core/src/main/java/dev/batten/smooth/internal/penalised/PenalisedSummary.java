@@ -3,7 +3,6 @@ package dev.batten.smooth.internal.penalised;
 import dev.batten.function.Spline;
 import dev.batten.smooth.internal.units.FitSummary;
 import dev.batten.smooth.internal.units.ScaledSamples;
-import java.util.Arrays;
 
 /** What a penalised fit reports, in the units of the samples. */
 public final class PenalisedSummary {
@@ -12,7 +11,13 @@ public final class PenalisedSummary {
     public final double cv;
     public final double gcv;
     public final double[] leverages;
-    public final double[] standardErrors;
+
+    /** The number of samples less the degrees of freedom. */
+    public final double residualDf;
+
+    /** The residual sum in scaled units, where it cannot overflow. */
+    public final double scaledRss;
+
     public final boolean isLine;
     public final boolean isInterpolant;
 
@@ -35,11 +40,8 @@ public final class PenalisedSummary {
         this.gcv = Math.scalb(scored.gcv(data), 2 * data.yExponent);
         this.leverages = points.leverages;
         this.isLine = isLine;
-        double residualDf = points.residualDf();
+        this.residualDf = points.residualDf();
         this.isInterpolant = residualDf == 0;
-        double sigma = Math.sqrt(data.rss(points.residuals) / residualDf);
-        double[] errors = new double[data.size];
-        Arrays.setAll(errors, i -> sigma * Math.sqrt(leverages[i] / data.w[i]));
-        this.standardErrors = data.userValues(errors);
+        this.scaledRss = data.rss(points.residuals);
     }
 }

@@ -5,15 +5,17 @@ import dev.batten.data.SplineException;
 import dev.batten.function.internal.method.SpecWriter;
 import dev.batten.internal.Roots;
 import dev.batten.smooth.internal.penalised.BrentMinimiser.Point;
-import dev.batten.smooth.internal.penalised.InformationFilter.Sums;
+import dev.batten.smooth.internal.penalised.Smoother.Sums;
 import dev.batten.smooth.internal.units.ScaledSamples;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * Chooses ρ, in scaled units. The search runs over the level, log₂ of ρ / (mean weight · mean gap³), which no unit of x,
- * y or w changes. A result of 0 stands for the interpolant and infinity for the straight line.
+ * Chooses ρ by degrees of freedom or by cross-validation, in scaled units. The search runs over the
+ * {@linkplain Smoother#rho level}. A result of 0 stands for the interpolant and infinity for the straight line.
  */
 public final class RhoSearch {
     /** The step in level with which a search walks out towards the two limits. */
@@ -27,9 +29,6 @@ public final class RhoSearch {
 
     private static final int MOST_STRIDES = 256;
 
-    /** A fit within this many degrees of freedom of a limit scores as that limit does. */
-    private static final double NEAR_LIMIT = 1e-5;
-
     private static final double LEVEL_TOLERANCE = 1e-4;
     private static final double DF_TOLERANCE = 1e-12;
 
@@ -42,36 +41,37 @@ public final class RhoSearch {
         }
     }
 
-    private final InformationFilter filter;
+    private final Smoother filter;
     private final ScaledSamples data;
-    private final double unit;
-    private final double lowestLevel;
+
+    /** The sums by level, with some that were made alongside another level's in case they are wanted. */
+    private final Map<Double, Sums> foreseen = new HashMap<>();
+
     private boolean leaveOneOut;
     private double leastScore = Double.POSITIVE_INFINITY;
 
-    public RhoSearch(InformationFilter filter) {
+    public RhoSearch(Smoother filter) {
         this.filter = filter;
-        data = filter.data;
-        double gap = data.span / (data.size - 1);
-        unit = data.totalWeight / data.size * gap * gap * gap;
-        lowestLevel = Math.getExponent(SmoothingSpline.negligibleRho(data)) - Math.getExponent(unit);
+        data = filter.sites.units;
     }
 
-    /** Returns the ρ at which the leverages sum to df, which is at least 2. */
+    /** Returns the ρ at which the leverages sum to df, which is no less than that of the stiffest fit. */
     public double forDf(double df) {
         int n = data.size;
         if (df > n) {
             throw new SplineException("df = " + SpecWriter.word(df) + " is more than the " + n
-                    + " distinct x allow. Give a df from 2 (the straight line) to " + n + " (the interpolant).");
-        } else if (df == 2 || df == n) {
-            return df == 2 ? Double.POSITIVE_INFINITY : 0;
+                    + " distinct x allow. Give a df from "
+                    + (filter.nullity == 3 ? "3 (the parabola)" : filter.nullity == 2 ? "2 (the straight line)" : "2")
+                    + " to " + n + " (the interpolant).");
+        } else if (df == filter.nullity || df == n) {
+            return df == filter.nullity ? Double.POSITIVE_INFINITY : 0;
         }
         // On even data this is nearly a straight line in the level.
         DoubleUnaryOperator excess = level -> {
             double reached = probe(level).sums.df();
             return Math.abs(reached - df) <= DF_TOLERANCE * df ? 0 : StrictMath.log(reached / df);
         };
-        double level = 4 * StrictMath.log(n / (Math.sqrt(8) * (df - 1))) / StrictMath.log(2);
+        double level = 2 * filter.order * StrictMath.log(n / (Math.sqrt(8) * (df - 1))) / StrictMath.log(2);
         double here = excess.applyAsDouble(level);
         double step = Math.copySign(1, here);
         for (int k = 0; k < MOST_STRIDES && here != 0; k++) {
@@ -97,12 +97,12 @@ public final class RhoSearch {
     /** Returns the ρ, from 0 to infinity, with the least leave-one-out or generalised cross-validation score. */
     public double minimising(boolean leaveOneOut) {
         this.leaveOneOut = leaveOneOut;
-        if (data.size == 2) {
+        if (data.size <= filter.nullity) {
             return Double.POSITIVE_INFINITY;
         }
-        Probe line = probe(Double.POSITIVE_INFINITY);
-        // With three samples every ρ has the same scores.
-        if (data.size == 3 || isStraight()) {
+        Probe line = probe(Double.POSITIVE_INFINITY, 0);
+        // With one sample to spare every ρ has the same scores.
+        if (data.size == filter.nullity + 1 || isStraight()) {
             return Double.POSITIVE_INFINITY;
         }
         List<Probe> scan = scan(line);
@@ -127,8 +127,9 @@ public final class RhoSearch {
     private boolean isStraight() {
         double[] x = data.samples.x;
         int last = data.size - 1;
-        double rise = data.y[last] - data.y[0];
         double span = x[last] - x[0];
+        // The only line that repeats is level.
+        double rise = filter.sites.isPeriodic() ? 0 : data.y[last] - data.y[0];
         double rounding = 0x1p-50 * (2 + Math.abs(rise) * (Math.max(Math.abs(x[0]), Math.abs(x[last])) / span));
         for (int i = 1; i < last; i++) {
             if (Math.abs(data.y[i] - data.y[0] - rise * ((x[i] - x[0]) / span)) > rounding) {
@@ -143,29 +144,47 @@ public final class RhoSearch {
         List<Probe> probes = new ArrayList<>(List.of(probe(0)));
         for (int k = 0; k < MOST_STRIDES; k++) {
             Probe top = probes.get(probes.size() - 1);
-            if (k > 0 && (top.sums.df() - 2 < NEAR_LIMIT || floor(top, line) > leastScore)) {
+            if (k > 0 && (top.sums.df() - filter.nullity < Smoother.NEAR_LIMIT || floor(top, line) > leastScore)) {
                 break;
             }
-            probes.add(probe(top.level + STRIDE));
+            probes.add(probe(top.level + STRIDE, top.level + 2 * STRIDE));
         }
         for (int k = 0; k < MOST_STRIDES; k++) {
             Probe bottom = probes.get(0);
-            if (bottom.sums.residualDf() < NEAR_LIMIT || bottom.level - STRIDE < lowestLevel) {
+            if (bottom.sums.residualDf() < Smoother.NEAR_LIMIT
+                    || bottom.level - STRIDE < filter.lowestLevel
+                    || (bottom.score > probes.get(1).score && floorBelow(bottom) > leastScore)) {
                 break;
             }
-            probes.add(0, probe(bottom.level - STRIDE));
+            probes.add(0, probe(bottom.level - STRIDE, bottom.level - 2 * STRIDE));
         }
         double finest = data.size < FEW_SAMPLES ? FINEST_STEP / 4 : FINEST_STEP;
         for (double step = STRIDE; step > finest; step /= 2) {
             for (int k = probes.size() - 1; k > 0; k--) {
-                Probe low = probes.get(k - 1);
-                Probe high = probes.get(k);
-                if (high.level - low.level == step && floor(low, high) < leastScore) {
-                    probes.add(k, probe(low.level + step / 2));
+                if (isOpen(probes, k, step)) {
+                    int next = k - 1;
+                    while (next > 0 && !isOpen(probes, next, step)) {
+                        next--;
+                    }
+                    double level = probes.get(k).level - step / 2;
+                    probes.add(k, next == 0 ? probe(level) : probe(level, probes.get(next).level - step / 2));
                 }
             }
         }
         return probes;
+    }
+
+    /** Tells whether the stretch below probe k is a step long and might hold the least score. */
+    private boolean isOpen(List<Probe> probes, int k, double step) {
+        Probe low = probes.get(k - 1);
+        Probe high = probes.get(k);
+        return high.level - low.level == step && floor(low, high) < leastScore;
+    }
+
+    /** Bounds a cubic's GCV score at every lower ρ. Its stiffest component has k below 128 / (w h³) for some gap. */
+    private double floorBelow(Probe bottom) {
+        double loss = 1 + 128 * rho(bottom.level) / (filter.negligibleRho / Smoother.NEGLIGIBLE);
+        return leaveOneOut || filter.order != 2 ? 0 : bottom.score / (loss * loss);
     }
 
     /**
@@ -189,8 +208,20 @@ public final class RhoSearch {
                 .descend(level -> probe(level).score, LEVEL_TOLERANCE);
     }
 
+    /** Takes the level that is likely to be probed next, which shares the sweep. */
+    private Probe probe(double level, double next) {
+        if (!foreseen.containsKey(level)) {
+            List<Sums> both = filter.sums(rho(level), rho(next));
+            foreseen.put(level, both.get(0));
+            if (both.size() > 1) {
+                foreseen.put(next, both.get(1));
+            }
+        }
+        return probe(level);
+    }
+
     private Probe probe(double level) {
-        Sums sums = filter.sums(rho(level));
+        Sums sums = foreseen.computeIfAbsent(level, unseen -> filter.sums(rho(level)));
         double share = sums.residualDf() / data.size;
         double score = leaveOneOut ? sums.leaveOneOut() : sums.rss() / share / share;
         if (!Double.isFinite(sums.rss() + sums.df())) {
@@ -201,6 +232,6 @@ public final class RhoSearch {
     }
 
     private double rho(double level) {
-        return unit * StrictMath.pow(2, level);
+        return filter.rho(level);
     }
 }

@@ -6,9 +6,9 @@ import dev.batten.smooth.internal.units.ScaledSamples;
 /** How a fit stands to each sample, in scaled units. */
 public final class SampleDiagnostics {
     public final double[] residuals;
-    final double[] leverages;
+    public final double[] leverages;
     /** One minus the leverage, kept apart since it may be far below the rounding of 1. */
-    final double[] complements;
+    public final double[] complements;
 
     public SampleDiagnostics(int size) {
         residuals = new double[size];
@@ -19,14 +19,14 @@ public final class SampleDiagnostics {
     /** Sets a leverage h from h / (1 − h): the sample's weight times the variance that the others leave its value. */
     public void setOdds(int sample, double odds) {
         complements[sample] = 1 / (1 + odds);
-        leverages[sample] = odds / (1 + odds);
+        leverages[sample] = Double.isInfinite(odds) ? 1 : odds / (1 + odds);
     }
 
-    double df() {
+    public double df() {
         return sum(leverages);
     }
 
-    double residualDf() {
+    public double residualDf() {
         return sum(complements);
     }
 

@@ -11,9 +11,13 @@ public final class FitSummary {
 
     /** Takes residuals in scaled units. */
     public FitSummary(ScaledSamples data, Spline spline, double[] residuals, double df) {
+        this(spline, data.userValues(residuals), data.userRss(data.rss(residuals)), df);
+    }
+
+    public FitSummary(Spline spline, double[] residuals, double rss, double df) {
         this.spline = spline;
-        this.residuals = data.userValues(residuals);
-        this.rss = data.userRss(data.rss(residuals));
+        this.residuals = residuals;
+        this.rss = rss;
         this.df = df;
     }
 }

@@ -62,12 +62,28 @@ public final class ScaledSamples {
         totalWeight = total.value();
     }
 
-    public double scaledRho(double rho) {
-        return Math.scalb(rho, -wExponent - 3 * xExponent);
+    /** Converts the ρ of a spline of the given degree, whose unit is w·x^degree. */
+    public double scaledRho(double rho, int degree) {
+        return Math.scalb(rho, -wExponent - degree * xExponent);
     }
 
-    public double userRho(double rho) {
-        return Math.scalb(rho, wExponent + 3 * xExponent);
+    public double userRho(double rho, int degree) {
+        return Math.scalb(rho, wExponent + degree * xExponent);
+    }
+
+    /** Returns new weights in scaled units. */
+    public double[] scaledWeights(double[] weights) {
+        return scale(weights.clone(), -wExponent);
+    }
+
+    /** Returns new values in scaled units. */
+    public double[] scaledValues(double[] values) {
+        return scale(values.clone(), -yExponent);
+    }
+
+    /** Converts the deviation of a reading of weight 1. */
+    public double userNoise(double sigma) {
+        return Math.scalb(sigma, wExponent / 2 + yExponent);
     }
 
     public double scaledRss(double rss) {

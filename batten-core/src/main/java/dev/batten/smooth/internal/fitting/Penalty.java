@@ -1,0 +1,80 @@
+package dev.batten.smooth.internal.fitting;
+
+import dev.batten.data.SpecException;
+import dev.batten.function.internal.method.SpecWriter;
+import dev.batten.smooth.Criterion;
+import dev.batten.smooth.Noise;
+import dev.batten.smooth.internal.likelihood.LikelihoodSearch;
+import dev.batten.smooth.internal.likelihood.LikelihoodSearch.Estimate;
+import dev.batten.smooth.internal.penalised.RhoSearch;
+import dev.batten.smooth.internal.penalised.Smoother;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A choice of ρ, in scaled units.
+ *
+ * @param criterion the rule that made it, unless df or rho was given
+ * @param likeliest the estimate from which the likelihood made it, which also gives the standard errors
+ */
+record Penalty(
+        double rho, @Nullable Criterion criterion, @Nullable Estimate likeliest) {
+    /** What a degree of freedom costs in the estimate of risk, against its theoretical cost. */
+    private static final double GAMMA = 1.2;
+
+    /** The excess of deviance at which the likelihood rules a ρ out. */
+    private static final double RULED_OUT = 2;
+
+    static Penalty choose(SmoothingKeys keys, Smoother smoother) {
+        Double rho = keys.rho();
+        Double df = keys.df();
+        Criterion by = keys.by();
+        if (rho != null) {
+            double scaled = smoother.sites.units.scaledRho(rho, keys.degree());
+            return new Penalty(
+                    rho == Double.MAX_VALUE && !keys.isOrdinary() ? Double.POSITIVE_INFINITY : scaled, null, null);
+        } else if (df != null && df < smoother.nullity) {
+            throw new SpecException("df cannot be " + SpecWriter.word(df) + " with degree=5, whose stiffest curve is a"
+                    + " parabola. Give a df of 3 or more.");
+        } else if (df != null) {
+            return new Penalty(new RhoSearch(smoother).forDf(df), null, null);
+        } else if (by == Criterion.GCV || by == Criterion.CV) {
+            return crossValidated(smoother, by);
+        }
+        return by == null && keys.isOrdinary() ? guarded(smoother) : byLikelihood(keys, smoother);
+    }
+
+    static Penalty byLikelihood(SmoothingKeys keys, Smoother smoother) {
+        LikelihoodSearch search = new LikelihoodSearch(smoother);
+        return leastRisk(search, search.best(), keys.noise() == Noise.CORRELATED ? 1 : GAMMA);
+    }
+
+    private static Penalty leastRisk(LikelihoodSearch search, Estimate likeliest, double gamma) {
+        return new Penalty(search.leastRisk(likeliest, gamma), Criterion.REML, likeliest);
+    }
+
+    private static Penalty crossValidated(Smoother smoother, Criterion by) {
+        return new Penalty(new RhoSearch(smoother).minimising(by == Criterion.CV), by, null);
+    }
+
+    /** GCV is fooled into smoothing too little by chance, and either way by replicates, whose scatter it cannot see. */
+    private static Penalty guarded(Smoother smoother) {
+        Penalty gcv = crossValidated(smoother, Criterion.GCV);
+        boolean isReplicated = smoother.sites.replicates > 0;
+        if (!isReplicated && Double.isInfinite(gcv.rho)) {
+            return gcv;
+        }
+        LikelihoodSearch search = new LikelihoodSearch(smoother);
+        if (!isReplicated && gcv.rho > 0 && !search.mayImproveAbove(smoother.level(gcv.rho), RULED_OUT)) {
+            return gcv;
+        }
+        Estimate likeliest = search.best();
+        if (isReplicated && gcv.rho == 0) {
+            // Replicates leave a misfit however small ρ is, so the likelihood of the interpolant is 0.
+            return leastRisk(search, likeliest, GAMMA);
+        }
+        Estimate chosen = gcv.rho > 0 ? search.at(smoother.level(gcv.rho)) : search.roughest();
+        boolean isFooled = chosen.deviance() - likeliest.deviance() > RULED_OUT
+                && (isReplicated || chosen.level() < likeliest.level());
+        return isFooled ? leastRisk(search, likeliest, GAMMA) : gcv;
+    }
+}
