@@ -34,7 +34,7 @@ class LayeringTest {
     /** The packages under each area's {@code internal}. */
     private static final Map<String, List<String>> ROOMS = Map.of(
             "function",
-            List.of("form method", "analysis", "spline", "polynomial rational tension", "bspline barycentric", "store"),
+            List.of("form method", "analysis", "inverse", "spline", "polynomial rational tension", "bspline barycentric", "store"),
             "interpolate",
             List.of("ends", "cubic local global"),
             "series",

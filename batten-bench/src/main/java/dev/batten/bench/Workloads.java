@@ -9,7 +9,9 @@ final class Workloads {
     /** Lambdas, unlike method references, load a group only when it is needed, so the first runs on any release. */
     private static final List<Group> GROUPS = List.of(
             // One line a group, in the order of the table.
-            new Group("basic", () -> BasicWorkload.all()), new Group("lookup", () -> LookupWorkloads.all()));
+            new Group("basic", () -> BasicWorkload.all()),
+            new Group("curve", () -> CurveWorkloads.all()),
+            new Group("lookup", () -> LookupWorkloads.all()));
 
     private record Group(String name, Supplier<List<Workload>> workloads) {}
 

@@ -2,6 +2,7 @@ package dev.batten.function;
 
 import dev.batten.data.Interval;
 import dev.batten.data.OutOfDomainException;
+import dev.batten.data.SplineException;
 import dev.batten.function.internal.spline.FormSpline;
 import java.util.List;
 import java.util.concurrent.Executor;
@@ -95,13 +96,23 @@ public sealed interface Spline extends DoubleUnaryOperator permits BSpline, Piec
     void derivatives(double[] xs, int order, double[] out, Executor executor);
 
     /**
-     * {@return the definite integral} Swapping the limits changes its sign. The time grows with the number of pieces
-     * between the limits; for many long integrals use {@link PiecewisePolynomial#antiderivative()}.
+     * {@return the definite integral} Swapping the limits changes its sign. The time does not grow with the distance
+     * between the limits: the first long integral builds running totals, of 16 bytes a piece, which later ones share.
      *
      * @param from the lower limit
      * @param to the upper limit
      */
     double integral(double from, double to);
+
+    /**
+     * Writes many definite integrals into an array, with the bits of {@link #integral}. If a limit is refused, some may have
+     * been written.
+     *
+     * @param from the lower limits
+     * @param to the upper limit for each
+     * @param out receives the integrals; as long as the limits, and it may be either of their arrays
+     */
+    void integrals(double[] from, double[] to, double[] out);
 
     /**
      * {@return the positions in the domain where the spline has a value, ascending} Each isolated root comes once, also
@@ -111,6 +122,27 @@ public sealed interface Spline extends DoubleUnaryOperator permits BSpline, Piec
      * @param y the value; NaN has no roots
      */
     double[] solve(double y);
+
+    /**
+     * {@return the positions between two limits where the spline has a value, ascending} The rules are those of {@link
+     * #solve(double)}, and a flat stretch is cut at the limits. Outside the domain the search follows the extrapolation; an
+     * extended piece is followed up to its pole, if it has one.
+     *
+     * @param y the value; NaN has no roots
+     * @param from one limit, which is included and may be infinite
+     * @param to the other limit
+     * @throws OutOfDomainException if a limit is outside the domain and the extrapolation is {@code ERROR}
+     * @throws SplineException if a periodic spline has more than ten million roots between the limits
+     */
+    double[] solve(double y, double from, double to);
+
+    /**
+     * {@return this spline read backwards, from y to x} It is built on the first call, in time linear in the pieces. A value
+     * then takes constant time, where {@link #solve(double)} searches every piece.
+     *
+     * @throws SplineException if the spline is constant, or is not monotone; the message says where it turns
+     */
+    Inverse inverse();
 
     /**
      * {@return the local maxima and minima, from left to right} The ends of the domain do not count, unless the

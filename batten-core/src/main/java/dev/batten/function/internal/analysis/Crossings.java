@@ -4,29 +4,31 @@ import dev.batten.function.internal.form.Form;
 import dev.batten.function.internal.form.Outline;
 import dev.batten.function.internal.form.Outline.Kind;
 import dev.batten.internal.Roots;
-import java.util.stream.DoubleStream;
 
 /** Finds where a spline has a given value, from its {@link Outline}. */
-public final class Crossings implements Outline.Visitor {
-    private final Form form;
+final class Crossings implements Outline.Visitor {
+    /** The spline between two nodes of its outline. */
+    interface Formula {
+        double value(int piece, double x);
+    }
+
     private final double level;
-    private final DoubleStream.Builder roots = DoubleStream.builder();
-    private double lastRoot = Double.NEGATIVE_INFINITY;
+    private final Formula formula;
+    private final LevelSet found;
     private double lastX;
     private double lastExcess = Double.NaN;
     private Kind lastKind = Kind.START;
-    private boolean onFlat;
+    private double touchedAt;
 
-    private Crossings(Form form, double level) {
-        this.form = form;
+    Crossings(double level, Formula formula, LevelSet found) {
         this.level = level;
+        this.formula = formula;
+        this.found = found;
     }
 
-    public static double[] find(Form form, double level) {
-        Crossings crossings = new Crossings(form, level);
-        Outline.walk(form, crossings);
-        crossings.leaveFlat();
-        return crossings.roots.build().toArray();
+    /** Adds the places from one break to a later one. */
+    static void find(Form form, double level, int from, int to, LevelSet found) {
+        Outline.walk(form, from, to, new Crossings(level, form::value, found));
     }
 
     @Override
@@ -34,31 +36,18 @@ public final class Crossings implements Outline.Visitor {
         boolean touches = kind == Kind.TURN && Math.abs(value - level) <= noise;
         double excess = touches ? 0 : value - level;
         if (excess != 0) {
-            leaveFlat();
             if (kind != Kind.JUMP && Roots.opposite(lastExcess, excess)) {
-                add(Roots.between(at -> form.value(piece, at) - level, lastX, lastExcess, x, excess));
+                double root = Roots.between(at -> formula.value(piece, at) - level, lastX, lastExcess, x, excess);
+                found.add(root, root);
             }
         } else if (lastExcess != 0) {
-            add(x);
+            touchedAt = x;
+            found.add(x, x);
         } else if (kind == Kind.PIECE_END && lastKind != Kind.TURN) {
-            onFlat = true;
+            found.add(touchedAt, x);
         }
         lastX = x;
         lastExcess = excess;
         lastKind = kind;
-    }
-
-    private void leaveFlat() {
-        if (onFlat) {
-            add(lastX);
-            onFlat = false;
-        }
-    }
-
-    private void add(double root) {
-        if (root > lastRoot) {
-            roots.add(root + 0.0);
-            lastRoot = root;
-        }
     }
 }

@@ -4,6 +4,7 @@ import dev.batten.data.SplineException;
 import dev.batten.internal.kernel.Walk;
 import dev.batten.internal.search.Breaks;
 import dev.batten.internal.search.DirectCubic;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The arithmetic of one kind of piece. Search, extrapolation, batching, roots, extrema and shape are written once, over
@@ -20,6 +21,9 @@ public abstract class Form {
 
     // Replaced on first need by a form that has one. Threads may race to set equal values, whose fields are final.
     public DirectCubic direct = DirectCubic.NONE;
+
+    // Built on first need. Threads may race here too, and the totals' own fields are final.
+    private @Nullable RunningTotals totals;
 
     protected Form(Breaks breaks, int continuity) {
         this.breaks = breaks;
@@ -49,6 +53,37 @@ public abstract class Form {
 
     /** Returns the numbers from which {@code StoredSplines} rebuilds this form. */
     public abstract FormData store();
+
+    /** Returns the value of a piece's formula at its start, which at a jump may differ from that at the break. */
+    public final double startValue(int piece) {
+        return continuity > UNJOINED ? valueAtBreak(piece) : derivative(piece, breaks.x[piece], 0);
+    }
+
+    /** Returns how far a piece has risen at an offset from its start that is less than its width. */
+    public double rise(int piece, double offset) {
+        return value(piece, breaks.x[piece] + offset) - startValue(piece);
+    }
+
+    /** Bounds the rounding error of {@link #rise} up to an offset. It is infinite if steps this small are lost. */
+    public double riseRounding(int piece, double offset, double step) {
+        return step > 8 * Math.ulp(breaks.x[piece] + offset)
+                ? Outline.ROUNDING * magnitude(piece)
+                : Double.POSITIVE_INFINITY;
+    }
+
+    /** Returns the coefficients of offset, offset² and offset³ in {@link #rise}, or null if the form has other terms. */
+    public double @Nullable [] cubicTerms(int piece) {
+        return null;
+    }
+
+    final RunningTotals totals() {
+        RunningTotals built = totals;
+        if (built == null) {
+            built = new RunningTotals(this);
+            totals = built;
+        }
+        return built;
+    }
 
     /** Throws if the formula of an end piece cannot be continued as far as x, which lies outside the domain. */
     public void requireReach(int piece, double x) {}

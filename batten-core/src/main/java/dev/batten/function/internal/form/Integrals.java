@@ -4,8 +4,11 @@ import dev.batten.function.Extrapolation;
 import dev.batten.internal.Sum;
 import dev.batten.internal.search.Breaks;
 
-/** Definite integrals, summed piece by piece: a difference of running totals would lose a small one. */
+/** Definite integrals. A short one is summed piece by piece, and a long one comes from {@link RunningTotals}. */
 public final class Integrals {
+    /** Up to this many pieces, summing costs less than the totals' memory is worth. */
+    private static final int MOST_SUMMED = 16;
+
     private Integrals() {}
 
     public static double between(Form form, Extrapolation extrapolation, double from, double to) {
@@ -31,6 +34,18 @@ public final class Integrals {
         return sum + inside(form, Math.max(from, breaks.first), Math.min(to, breaks.last));
     }
 
+    /** {@code out} may be either array of limits. */
+    public static void between(Form form, Extrapolation extrapolation, double[] from, double[] to, double[] out) {
+        for (int j = 0; j < out.length; j++) {
+            double low = Math.min(from[j], to[j]);
+            double high = Math.max(from[j], to[j]);
+            // Random limits come in either order, which a branch would mispredict.
+            out[j] = low >= form.breaks.first && high <= form.breaks.last && low < high
+                    ? Math.copySign(1, to[j] - from[j]) * (0 + inside(form, low, high))
+                    : between(form, extrapolation, from[j], to[j]);
+        }
+    }
+
     private static double periodic(Form form, double from, double to) {
         Breaks breaks = form.breaks;
         double start = SplineExtrapolation.wrap(breaks, from);
@@ -50,8 +65,14 @@ public final class Integrals {
             return 0;
         }
         double[] x = form.breaks.x;
+        int first = form.breaks.find(from);
+        int last = form.breaks.nearest(to);
+        if (last - first > MOST_SUMMED) {
+            double head = form.integral(first, from, x[first + 1]);
+            return form.totals().between(first + 1, last, head, to > x[last] ? form.integral(last, x[last], to) : 0);
+        }
         Sum sum = new Sum();
-        for (int piece = form.breaks.find(from); x[piece] < to; piece++) {
+        for (int piece = first; x[piece] < to; piece++) {
             sum.add(form.integral(piece, Math.max(from, x[piece]), Math.min(to, x[piece + 1])));
         }
         return sum.value();

@@ -27,11 +27,16 @@ public final class Outline {
     private Outline() {}
 
     public static void walk(Form form, Visitor visitor) {
+        walk(form, 0, form.breaks.pieces(), visitor);
+    }
+
+    /** Walks from one break to a later one. */
+    public static void walk(Form form, int from, int to, Visitor visitor) {
         double[] x = form.breaks.x;
         boolean joined = form.continuity > Form.UNJOINED;
-        double atBreak = form.valueAtBreak(0);
-        visitStored(visitor, Kind.START, 0, x[0], atBreak);
-        for (int piece = 0; piece + 1 < x.length; piece++) {
+        double atBreak = form.valueAtBreak(from);
+        visitStored(visitor, Kind.START, from, x[from], atBreak);
+        for (int piece = from; piece < to; piece++) {
             double noise = ROUNDING * form.magnitude(piece);
             double start = joined ? atBreak : form.derivative(piece, x[piece], 0);
             if (start != atBreak) {

@@ -61,7 +61,7 @@ public final class SplineExtrapolation {
     }
 
     /** A staircase goes on from its end samples, which may be steps of no width. */
-    private static Extrapolation effective(Form form, Extrapolation extrapolation) {
+    public static Extrapolation effective(Form form, Extrapolation extrapolation) {
         return extrapolation == Extrapolation.EXTEND && form.isStepwise() ? Extrapolation.CLAMP : extrapolation;
     }
 
@@ -76,7 +76,8 @@ public final class SplineExtrapolation {
         return x < breaks.first ? breaks.first : breaks.last;
     }
 
-    private static double atEnd(Form form, double end, int order) {
+    /** Returns the value or a derivative at the first or the last break. */
+    public static double atEnd(Form form, double end, int order) {
         if (end == form.breaks.first) {
             return form.evaluate(order, 0, end);
         }

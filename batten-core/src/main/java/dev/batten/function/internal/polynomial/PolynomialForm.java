@@ -4,6 +4,7 @@ import dev.batten.function.Extrapolation;
 import dev.batten.function.Spline;
 import dev.batten.function.internal.form.Form;
 import dev.batten.function.internal.form.FormData;
+import dev.batten.function.internal.form.Outline;
 import dev.batten.function.internal.spline.FormSpline;
 import dev.batten.internal.PolynomialRoots;
 import dev.batten.internal.kernel.Horner;
@@ -11,6 +12,7 @@ import dev.batten.internal.kernel.Range;
 import dev.batten.internal.kernel.Runs;
 import dev.batten.internal.search.Breaks;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Polynomial pieces of any degree in one flat array. {@link PolynomialPieces} builds and checks them. */
 public sealed class PolynomialForm extends Form implements FormSpline.Typed permits CubicForm, BoundedForm {
@@ -104,6 +106,26 @@ public sealed class PolynomialForm extends Form implements FormSpline.Typed perm
     @Override
     public double magnitude(int piece) {
         return Horner.magnitude(coefficients, start(piece), degree, breaks.width(piece) * scale);
+    }
+
+    /** Leaves the constant out, so that a small rise has all its digits. */
+    @Override
+    public double rise(int piece, double offset) {
+        double t = offset * scale;
+        return degree == 0 ? 0 : Horner.value(coefficients, start(piece) + 1, degree - 1, t) * t;
+    }
+
+    @Override
+    public double riseRounding(int piece, double offset, double step) {
+        double t = offset * scale;
+        return degree == 0 ? 0 : Outline.ROUNDING * Horner.magnitude(coefficients, start(piece) + 1, degree - 1, t) * t;
+    }
+
+    @Override
+    public double @Nullable [] cubicTerms(int piece) {
+        return degree > 3 || scale != 1
+                ? null
+                : Arrays.copyOf(Arrays.copyOfRange(coefficients, start(piece) + 1, start(piece + 1)), 3);
     }
 
     @Override

@@ -4,21 +4,24 @@ import dev.batten.data.Interval;
 import dev.batten.data.internal.Require;
 import dev.batten.function.Extrapolation;
 import dev.batten.function.Extremum;
+import dev.batten.function.Inverse;
 import dev.batten.function.Shape;
 import dev.batten.function.Spline;
-import dev.batten.function.internal.analysis.Crossings;
 import dev.batten.function.internal.analysis.Extrema;
 import dev.batten.function.internal.analysis.FoundShape;
+import dev.batten.function.internal.analysis.Solutions;
 import dev.batten.function.internal.form.Batch;
 import dev.batten.function.internal.form.Form;
 import dev.batten.function.internal.form.FormData;
 import dev.batten.function.internal.form.Integrals;
 import dev.batten.function.internal.form.SplineExtrapolation;
+import dev.batten.function.internal.inverse.SplineInverse;
 import dev.batten.internal.Parallel;
 import dev.batten.internal.search.Breaks;
 import dev.batten.internal.search.DirectCubic;
 import java.util.List;
 import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A form with an extrapolation. Every spline is one of these, and the methods are final, so the JIT compiler inlines a
@@ -33,6 +36,9 @@ public non-sealed class FormSpline implements Spline {
     private final Form form;
     private final Breaks breaks;
     private final Extrapolation extrapolation;
+
+    // Built on first need. Threads may race to build equal inverses, whose final fields make each safe to read.
+    private @Nullable Inverse inverse;
 
     public FormSpline(Form form, Extrapolation extrapolation) {
         this.form = form;
@@ -139,8 +145,30 @@ public non-sealed class FormSpline implements Spline {
     }
 
     @Override
+    public final void integrals(double[] from, double[] to, double[] out) {
+        Require.sameLength(from, "from", to, "to");
+        Require.sameLength(from, "from", out, "out");
+        Integrals.between(form, extrapolation, from, to, out);
+    }
+
+    @Override
     public final double[] solve(double y) {
-        return Crossings.find(form, y);
+        return solve(y, breaks.first, breaks.last);
+    }
+
+    @Override
+    public final double[] solve(double y, double from, double to) {
+        return Solutions.between(form, extrapolation, y, from, to);
+    }
+
+    @Override
+    public final Inverse inverse() {
+        Inverse built = inverse;
+        if (built == null) {
+            built = new SplineInverse(form, extrapolation);
+            inverse = built;
+        }
+        return built;
     }
 
     @Override

@@ -1,0 +1,122 @@
+package dev.batten.function.internal.inverse;
+
+import dev.batten.function.internal.form.Form;
+import dev.batten.function.internal.form.Outline;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Inverts blocks of levels on pieces of degree 3 or less, with the bits of {@link PieceInverse}. Each stage is a loop of its
+ * own, so that Halley's iteration becomes vector instructions.
+ */
+final class CubicInverse {
+    private static final int HALLEY_STEPS = 4;
+
+    // A row of the table. The three coefficients are those of the height.
+    private static final int BASE = 3;
+    private static final int WIDTH_PER_HEIGHT = 4;
+    private static final int WIDTH = 5;
+    private static final int ORIGIN = 6;
+    private static final int LEVEL = 7;
+    private static final int STRIDE = 8;
+
+    private static final int MOST_STEPS = Integer.MAX_VALUE / STRIDE - 1;
+
+    private final double[] table;
+    private final PieceInverse general;
+
+    private CubicInverse(double[] table, PieceInverse general) {
+        this.table = table;
+        this.general = general;
+    }
+
+    /** Returns null for any other form. */
+    static @Nullable CubicInverse of(Form form, Levels levels, PieceInverse general) {
+        if (form.cubicTerms(0) == null || levels.pieces.length > MOST_STEPS) {
+            return null;
+        }
+        double[] table = new double[STRIDE * levels.pieces.length];
+        for (int step = 0; step < levels.pieces.length; step++) {
+            int at = STRIDE * step;
+            int piece = Math.max(levels.pieces[step], 0);
+            double[] terms = form.cubicTerms(piece);
+            for (int k = 0; terms != null && k < terms.length; k++) {
+                table[at + k] = levels.sign * terms[k];
+            }
+            table[at + BASE] = general.base(piece);
+            table[at + WIDTH_PER_HEIGHT] = general.widthPerHeight[step];
+            table[at + WIDTH] = form.breaks.width(piece);
+            table[at + ORIGIN] = form.breaks.x[piece];
+            table[at + LEVEL] = levels.levels.x[step];
+        }
+        return new CubicInverse(table, general);
+    }
+
+    /** One thread's scratch space, for blocks of up to so many levels. */
+    final class Block {
+        private final double[] c1;
+        private final double[] c2;
+        private final double[] c3;
+        private final double[] heights;
+        private final double[] offsets;
+
+        Block(int capacity) {
+            c1 = new double[capacity];
+            c2 = new double[capacity];
+            c3 = new double[capacity];
+            heights = new double[capacity];
+            offsets = new double[capacity];
+        }
+
+        /** Replaces levels by their positions: {@code steps[k]} holds {@code levels[from + k]}. */
+        void invert(int[] steps, double[] levels, int from, int count) {
+            gather(steps, levels, from, count);
+            for (int step = 0; step < HALLEY_STEPS; step++) {
+                halley(c1, c2, c3, heights, offsets, count);
+            }
+            for (int k = 0; k < count; k++) {
+                levels[from + k] = position(k, steps[k], levels[from + k]);
+            }
+        }
+
+        private void gather(int[] steps, double[] levels, int from, int count) {
+            for (int k = 0; k < count; k++) {
+                int at = STRIDE * steps[k];
+                c1[k] = table[at];
+                c2[k] = table[at + 1];
+                c3[k] = table[at + 2];
+                heights[k] = levels[from + k] - table[at + BASE];
+                offsets[k] = heights[k] * table[at + WIDTH_PER_HEIGHT];
+            }
+        }
+
+        private double position(int k, int step, double level) {
+            int at = STRIDE * step;
+            long cell = OffsetGrid.cell(offsets[k]);
+            double start = OffsetGrid.start(cell);
+            double end = OffsetGrid.start(cell + 1);
+            double atStart = ((c3[k] * start + c2[k]) * start + c1[k]) * start;
+            double atEnd = ((c3[k] * end + c2[k]) * end + c1[k]) * end;
+            double size = ((Math.abs(c3[k]) * end + Math.abs(c2[k])) * end + Math.abs(c1[k])) * end;
+            boolean found = cell > 0
+                    && end < table[at + WIDTH]
+                    && level > table[at + LEVEL]
+                    && OffsetGrid.surelyHolds(heights[k], atStart, atEnd, Outline.ROUNDING * size);
+            // An offset below the width cannot round to a place beyond the piece's end.
+            return found
+                    ? table[at + ORIGIN] + OffsetGrid.within(heights[k], start, atStart, end, atEnd)
+                    : general.position(step, level);
+        }
+    }
+
+    private static void halley(double[] c1, double[] c2, double[] c3, double[] heights, double[] offsets, int count) {
+        for (int k = 0; k < count; k++) {
+            double t = offsets[k];
+            double top = c3[k] * t;
+            double inner = top + c2[k];
+            double mean = inner * t + c1[k];
+            double slope = (inner + top) * t + mean;
+            double excess = mean * t - heights[k];
+            offsets[k] = t - excess * slope / (slope * slope - excess * (inner + top + top));
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Monotone splines read backwards. */
+package dev.batten.function.internal.inverse;
