@@ -5,11 +5,11 @@ import dev.batten.cli.flag.FlagValue;
 import dev.batten.cli.flag.GivenFlags;
 import dev.batten.cli.message.Failure;
 import dev.batten.cli.message.Rewording;
+import dev.batten.cli.message.Words;
 import dev.batten.cli.request.MethodOptions;
 import dev.batten.cli.request.MethodSpecs;
 import dev.batten.cli.request.RangeOptions;
 import dev.batten.cli.request.TimeOptions;
-import dev.batten.data.Interval;
 import dev.batten.data.OutOfDomainException;
 import dev.batten.data.SplineException;
 import dev.batten.io.model.Variable;
@@ -18,17 +18,43 @@ import dev.batten.io.table.CsvWriter;
 import dev.batten.io.table.TimeEncoding;
 import dev.batten.io.table.internal.Messages;
 import dev.batten.io.table.internal.NumberText;
+import dev.batten.series.internal.axis.AxisKind;
+import dev.batten.series.internal.axis.Position;
+import dev.batten.series.internal.axis.Positions;
+import dev.batten.series.internal.axis.Span;
+import dev.batten.series.internal.axis.WallClock;
+import dev.batten.series.internal.fit.AnchoredSpline;
+import dev.batten.series.internal.step.Places;
+import dev.batten.series.internal.step.Step;
+import dev.batten.series.internal.step.StepException;
+import dev.batten.series.internal.step.Steps;
+import dev.batten.series.internal.step.UnitOfTime;
+import java.math.BigDecimal;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A coordinate as the user knows it: its name, and whether its numbers stand for dates. */
-public record DataAxis(String name, @Nullable TimeEncoding time) {
-    static final int DAY = 86_400;
-
+/**
+ * An x as the user knows it: its name, and how its positions are read and printed.
+ *
+ * @param zone the region whose offset from UTC the times take, or null if the encoding says it all
+ */
+public record DataAxis(
+        String name,
+        AxisKind kind,
+        @Nullable TimeEncoding time,
+        @Nullable ZoneId zone) {
     /** Beyond this the calendar has no date. */
     private static final double LAST_SECOND = 3e16;
 
+    public DataAxis(String name, @Nullable TimeEncoding time) {
+        this(name, time == null ? AxisKind.NUMBER : AxisKind.TIME, time, null);
+    }
+
     public static DataAxis of(Variable variable) {
-        return new DataAxis(variable.name(), variable.time().orElse(null));
+        return new DataAxis(variable.name(), variable.time().orElse(null))
+                .inZone(variable.zone().orElse(null));
     }
 
     public static DataAxis of(Column column) {
@@ -36,32 +62,87 @@ public record DataAxis(String name, @Nullable TimeEncoding time) {
     }
 
     public Variable toVariable() {
-        return time == null ? Variable.named(name) : Variable.named(name).withTime(time);
+        Variable variable =
+                time == null ? Variable.named(name) : Variable.named(name).withTime(time);
+        return zone == null ? variable : variable.withZone(zone);
+    }
+
+    public boolean holdsInstants() {
+        return time != null && time.offset().isPresent();
+    }
+
+    /** Returns this axis under --zone, with local times turned into instants. */
+    public DataAxis under(TimeOptions options, Reporter reporter) {
+        if (options.zone() == null || holdsInstants() || Objects.equals(time, TimeEncoding.localDateTime())) {
+            return inZone(options.zone());
+        } else if (!Objects.equals(time, TimeEncoding.date())) {
+            throw GivenFlags.notApplying(
+                    TimeOptions.ZONE, "here, since " + Messages.quote(name) + " does not hold dates");
+        }
+        reporter.note("--zone has no effect, since " + Messages.quote(name) + " holds dates without a time of day.");
+        return this;
+    }
+
+    /** Returns an axis of instants in a zone, or this one for null. */
+    public DataAxis inZone(@Nullable ZoneId other) {
+        if (other == null) {
+            return this;
+        } else if (other.normalized() instanceof ZoneOffset fixed) {
+            return new DataAxis(name, TimeEncoding.instant(fixed));
+        }
+        return new DataAxis(name, kind, holdsInstants() ? time : TimeEncoding.instant(ZoneOffset.UTC), other);
+    }
+
+    /** Returns the zone of steps, and of times that are given without an offset. */
+    public ZoneId clock() {
+        return zone != null
+                ? zone
+                : time == null ? ZoneOffset.UTC : time.offset().orElse(ZoneOffset.UTC);
     }
 
     /** Reads the value of an option such as --at. */
-    public double parse(FlagValue place) {
+    public Position parse(FlagValue place) {
         if (time == null) {
-            return place.number();
+            Position rounded = Position.of(place.number());
+            return kind == AxisKind.WHOLE ? kind.at(new BigDecimal(place.text().strip())) : rounded;
         }
         try {
-            return time.parse(place.text());
+            Position position = Position.of(time.parseInstant(place.text()));
+            if (zone == null) {
+                return position;
+            }
+            // A text without an offset is one that another encoding reads as another instant.
+            Position local = Position.of(TimeEncoding.instant(ZoneOffset.UTC).parseInstant(place.text()));
+            boolean hasOffset = local.equals(
+                    Position.of(TimeEncoding.instant(ZoneOffset.MAX).parseInstant(place.text())));
+            return hasOffset ? position : WallClock.instant(local, zone);
         } catch (SplineException e) {
             throw Failure.usage(
                     place.flag() + " takes a date, since " + Messages.quote(name) + " holds dates. " + e.getMessage());
         }
     }
 
-    public double parse(@Nullable FlagValue place, double otherwise) {
+    public Position parse(@Nullable FlagValue place, Position otherwise) {
         return place == null ? otherwise : parse(place);
     }
 
+    /** Reads a distance, such as that of --step. */
+    public Step step(FlagValue given) {
+        try {
+            return new Steps(kind, clock(), true).parse(given.text(), "step");
+        } catch (StepException e) {
+            throw given.invalid(e.expected()
+                    .replace("x is a time", Messages.quote(name) + " holds dates")
+                    .replace(", since x is numeric", ""));
+        }
+    }
+
     /** Returns a span with --from and --to in place of its ends. */
-    public Interval range(RangeOptions ends, String source, Interval span) {
-        double from = parse(ends.from(), span.from());
-        double to = parse(ends.to(), span.to());
-        if (from <= to) {
-            return new Interval(from, to);
+    public Span range(RangeOptions ends, String source, Span span) {
+        Position from = parse(ends.from(), span.first());
+        Position to = parse(ends.to(), span.last());
+        if (!to.isBefore(from)) {
+            return new Span(from, to);
         } else if (ends.from() != null && ends.to() != null) {
             throw Failure.usage("--from " + format(from) + " lies after --to " + format(to) + ". Swap them.");
         }
@@ -70,38 +151,73 @@ public record DataAxis(String name, @Nullable TimeEncoding time) {
                 + ". To go beyond it, give --from, --to and --outside.");
     }
 
+    public String format(Position x) {
+        if (kind == AxisKind.WHOLE && Double.isFinite(x.coarse())) {
+            return kind.decimal(x).toPlainString();
+        } else if (time == null || !(Math.abs(x.coarse()) < LAST_SECOND)) {
+            return NumberText.shortest(x.coarse());
+        }
+        TimeEncoding encoding =
+                zone == null ? time : TimeEncoding.instant(zone.getRules().getOffset(x.toInstant()));
+        return x.fine() == 0 ? encoding.format(x.coarse()) : encoding.format(x.toInstant());
+    }
+
     public String format(double x) {
-        return time == null || !(Math.abs(x) < LAST_SECOND) ? NumberText.shortest(x) : time.format(x);
+        return format(Position.of(x));
     }
 
-    public String format(Interval span) {
-        return format(span.from()) + " to " + format(span.to());
+    public String format(Span span) {
+        return format(span.first()) + " to " + format(span.last());
     }
 
-    /** Adds a position to a row, rounded to some digits unless it is a date. NaN is an empty cell. */
-    public void write(CsvWriter csv, double x, int digits) {
-        csv.text(Double.isNaN(x) ? "" : time == null ? NumberText.rounded(x, digits) : time.format(x));
+    /** Adds a position to a row, rounded to some digits unless it is a stamp. A missing one is an empty cell. */
+    public void write(CsvWriter csv, Position x, int digits) {
+        csv.text(x.isMissing() ? "" : kind == AxisKind.NUMBER ? NumberText.rounded(x.coarse(), digits) : format(x));
     }
 
-    /** Tells whether a position needs a time of day that this axis of dates does not print for all. */
-    public boolean needsClock(double x) {
-        return time != null && time.equals(TimeEncoding.date()) && Math.abs(x % DAY) > 0;
+    /** Returns the digits for some places when results have so many: rounding must not run the places together. */
+    public static int digits(Places places, int ofResults) {
+        if (!places.dividesRange()) {
+            return NumberText.EXACT;
+        }
+        double largest = Math.max(
+                Math.abs(places.at(0).coarse()),
+                Math.abs(places.at(places.count() - 1).coarse()));
+        return Math.max(ofResults, (int)
+                Math.min(NumberText.EXACT, Math.ceil(Math.log10(largest / places.spacing())) + 2));
     }
 
-    /** Returns the axis that prints midnight too, since a spreadsheet wants one format in a column. */
-    public DataAxis withClock() {
-        return new DataAxis(name, TimeEncoding.localDateTime());
+    /** Rounds a computed stamp as it is printed: a time to the microsecond, unless distances below 1 ms matter. */
+    public Position rounded(Position x, double distance) {
+        if (kind == AxisKind.TIME && distance >= 1e-3) {
+            return Position.ofTime(x.coarse(), Math.floor(x.fine() / 1000 + 0.5) * 1000);
+        }
+        return kind == AxisKind.WHOLE && distance >= 1000 ? new Position(x.coarse(), Math.rint(x.fine())) : x;
+    }
+
+    /** Returns the axis that prints some positions in one format, as a spreadsheet wants: with midnight too, if need be. */
+    public DataAxis showing(Positions places) {
+        for (int i = 0; Objects.equals(time, TimeEncoding.date()) && i < places.size(); i++) {
+            if (Math.abs(places.get(i).coarse() % 86_400) + places.get(i).fine() > 0) {
+                return new DataAxis(name, TimeEncoding.localDateTime());
+            }
+        }
+        return this;
     }
 
     /** Returns the length of the unit in which rates and integrals are given, in the units of x. */
     public double unit(TimeOptions options) {
-        FlagValue unit = options.unit();
-        if (unit == null) {
+        FlagValue given = options.unit();
+        if (given == null) {
             return 1;
         } else if (time == null) {
-            throw GivenFlags.notApplying(unit.flag(), "here, since " + Messages.quote(name) + " does not hold dates");
+            throw GivenFlags.notApplying(given.flag(), "here, since " + Messages.quote(name) + " does not hold dates");
         }
-        return StepSize.secondsIn(unit);
+        UnitOfTime unit = UnitOfTime.named(given.text().strip().replaceFirst("^1", ""));
+        if (unit == null) {
+            throw given.invalid(Words.choice(given.flag().choices()));
+        }
+        return unit.seconds();
     }
 
     /** Tells the user that a result counts seconds, unless they chose the unit. */
@@ -111,31 +227,44 @@ public record DataAxis(String name, @Nullable TimeEncoding time) {
         }
     }
 
-    /** Puts this axis's name and dates into a message of the library. */
-    public String reword(@Nullable String message) {
-        return Rewording.along(name, this::format, message);
+    /** Puts this axis's name and dates into a message of the library, whose coordinates count from an origin. */
+    public String reword(@Nullable String message, Position origin) {
+        return Rewording.along(name, x -> format(rounded(kind.position(x, origin), Math.abs(x))), message);
     }
 
-    public Failure outside(String place, double query, Interval domain) {
+    public Failure outside(String place, Position query, Span domain) {
         return Failure.data(place + ": " + name + " = " + format(query) + " is outside the domain, " + format(domain)
                 + ". Stay inside it, or add --outside nan, clamp, linear, extend or periodic.");
     }
 
-    /** Turns the library's refusal of a query into the command line's. */
+    /** Turns the library's refusal of a query into the command line's, for a function of x itself. */
     public Failure refusal(String place, SplineException e) {
         return e instanceof OutOfDomainException out
-                ? outside(place, out.query(), out.domain())
-                : Failure.data(place + ": " + reword(e.getMessage()));
+                ? outside(
+                        place,
+                        Position.of(out.query()),
+                        new Span(
+                                Position.of(out.domain().from()),
+                                Position.of(out.domain().to())))
+                : Failure.data(place + ": " + reword(e.getMessage(), Position.ZERO));
     }
 
-    /** Returns a method's spec with seconds in place of its dates, as in least-squares:knots=1980-01-01. */
+    /** Does the same for a series, whose coordinates are its own. */
+    public Failure refusal(String place, AnchoredSpline curve, SplineException e) {
+        return e instanceof OutOfDomainException out
+                ? outside(place, curve.position(out.query()), curve.span())
+                : Failure.data(place + ": " + reword(e.getMessage(), curve.origin()));
+    }
+
+    /** Returns a method's spec with seconds since 1970 in place of its dates, as in least-squares:knots=1980-01-01. */
     public String resolveDates(String spec) {
         return MethodSpecs.DATE.matcher(spec).replaceAll(date -> {
             if (time == null) {
                 throw Failure.usage(
                         "-m has the date " + date.group() + ", but " + Messages.quote(name) + " does not hold dates.");
             }
-            return NumberText.shortest(parse(new FlagValue(MethodOptions.METHOD, date.group())));
+            return kind.decimal(parse(new FlagValue(MethodOptions.METHOD, date.group())))
+                    .toPlainString();
         });
     }
 }

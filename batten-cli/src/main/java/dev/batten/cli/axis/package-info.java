@@ -1,2 +1,2 @@
-/** Positions along x, which may be dates: reading and printing them, steps, and which gaps may be filled. */
+/** Reading and printing positions and steps along x, which may be dates. */
 package dev.batten.cli.axis;

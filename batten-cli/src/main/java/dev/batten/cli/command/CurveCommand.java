@@ -1,6 +1,6 @@
 package dev.batten.cli.command;
 
-import dev.batten.cli.axis.StepSize;
+import dev.batten.cli.axis.DataAxis;
 import dev.batten.cli.console.Reporter;
 import dev.batten.cli.curve.CurvePoints;
 import dev.batten.cli.curve.CurveSet;
@@ -78,7 +78,8 @@ public final class CurveCommand implements Command<CurveCommand.Request> {
                 PlaceOptions.points(arguments),
                 step == null
                         ? OptionalDouble.empty()
-                        : OptionalDouble.of(StepSize.parsePlain(step).size()),
+                        : OptionalDouble.of(
+                                new DataAxis("length", null).step(step).length().doubleValue()),
                 spec,
                 curve.method(spec),
                 curve.isDefault(),

@@ -3,9 +3,11 @@ package dev.batten.cli.command;
 import dev.batten.cli.console.Reporter;
 import dev.batten.cli.flag.Arguments;
 import dev.batten.cli.flag.Flag;
+import dev.batten.cli.flag.FlagValue;
 import dev.batten.cli.output.Output;
 import dev.batten.cli.request.DerivativeOption;
 import dev.batten.cli.request.FitRequest;
+import dev.batten.cli.request.GapOption;
 import dev.batten.cli.request.InputOptions;
 import dev.batten.cli.request.MethodOptions;
 import dev.batten.cli.request.OutputOptions;
@@ -18,10 +20,16 @@ import dev.batten.cli.spline.SplineLoader;
 import dev.batten.cli.spline.SplineSet;
 import dev.batten.cli.table.QueryFile;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Gives values or derivatives at chosen places. */
 public final class EvalCommand implements Command<EvalCommand.Request> {
-    record Request(FitRequest fit, OutputOptions output, PlaceOptions places, int order) {}
+    record Request(
+            FitRequest fit,
+            OutputOptions output,
+            PlaceOptions places,
+            int order,
+            @Nullable FlagValue maxGap) {}
 
     @Override
     public Synopsis synopsis() {
@@ -43,6 +51,7 @@ public final class EvalCommand implements Command<EvalCommand.Request> {
                 RangeOptions.FROM,
                 RangeOptions.TO,
                 DerivativeOption.FLAG,
+                GapOption.FLAG,
                 MethodOptions.OUTSIDE,
                 OutputOptions.OUTPUT,
                 OutputOptions.DIGITS);
@@ -54,7 +63,8 @@ public final class EvalCommand implements Command<EvalCommand.Request> {
                 FitRequest.read(arguments),
                 OutputOptions.read(arguments),
                 PlaceOptions.read(arguments),
-                DerivativeOption.read(arguments));
+                DerivativeOption.read(arguments),
+                arguments.value(GapOption.FLAG));
     }
 
     @Override
@@ -67,7 +77,8 @@ public final class EvalCommand implements Command<EvalCommand.Request> {
         QueryFile file = context.inputs().queries(fit.input(), splines.isSaved(), splines.axis());
         var places = new EvalPlaces(request.places, file, splines);
         var check = new DomainCheck(splines, fit.method().hasOutside());
-        var rows = new EvalRows(splines, places, check, request.order, unit, request.output.digits(), reporter);
+        var rows = new EvalRows(
+                splines, places, check, request.maxGap, request.order, unit, request.output.digits(), reporter);
         if (request.order > 0) {
             splines.axis().noteSeconds("Rates are per second", fit.time(), reporter);
         }

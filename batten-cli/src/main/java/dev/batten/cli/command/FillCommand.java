@@ -1,13 +1,12 @@
 package dev.batten.cli.command;
 
-import dev.batten.cli.axis.GapRule;
-import dev.batten.cli.axis.StepSize;
 import dev.batten.cli.console.Reporter;
 import dev.batten.cli.flag.Arguments;
 import dev.batten.cli.flag.Flag;
 import dev.batten.cli.flag.FlagValue;
 import dev.batten.cli.output.Output;
 import dev.batten.cli.request.FitRequest;
+import dev.batten.cli.request.GapOption;
 import dev.batten.cli.request.MethodOptions;
 import dev.batten.cli.request.OutputOptions;
 import dev.batten.cli.rows.FilledCells;
@@ -16,15 +15,13 @@ import dev.batten.cli.series.SortedColumns;
 import dev.batten.cli.spline.SeriesFitter;
 import dev.batten.cli.table.InputFile;
 import dev.batten.io.table.Column;
+import dev.batten.series.internal.step.Step;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the same table, with values from a spline in its empty y cells. */
 public final class FillCommand implements Command<FillCommand.Request> {
-    private static final Flag MAX_GAP =
-            new Flag("--max-gap", "H", "Fill only between samples at most H apart; for dates 15m, 3d and so on.");
-
     record Request(
             FitRequest fit, OutputOptions output, @Nullable FlagValue maxGap) {}
 
@@ -40,12 +37,16 @@ public final class FillCommand implements Command<FillCommand.Request> {
     @Override
     public List<Flag> flags() {
         return FitRequest.flagsAfter(
-                MethodOptions.METHOD, MAX_GAP, MethodOptions.OUTSIDE, OutputOptions.OUTPUT, OutputOptions.DIGITS);
+                MethodOptions.METHOD,
+                GapOption.FLAG,
+                MethodOptions.OUTSIDE,
+                OutputOptions.OUTPUT,
+                OutputOptions.DIGITS);
     }
 
     @Override
     public Request request(Arguments arguments) {
-        return new Request(FitRequest.read(arguments), OutputOptions.read(arguments), arguments.value(MAX_GAP));
+        return new Request(FitRequest.read(arguments), OutputOptions.read(arguments), arguments.value(GapOption.FLAG));
     }
 
     @Override
@@ -63,11 +64,10 @@ public final class FillCommand implements Command<FillCommand.Request> {
             roles = new ColumnRoles(input.table(), fit.columns(), fit.time(), reporter);
         }
         SortedColumns data = SortedColumns.of(roles, reporter);
-        var rule = new GapRule(
-                request.maxGap == null ? null : StepSize.parse(request.maxGap, data.axis),
-                fit.method().hasOutside());
-        Map<Column, double[]> values =
-                new FilledCells(data, fitter, rule, request.output.digits(), reporter).of(roles.ys);
+        Step maxGap = request.maxGap == null ? null : data.axis.step(request.maxGap);
+        Map<Column, double[]> values = new FilledCells(
+                        data, fitter, maxGap, fit.method().hasOutside(), request.output.digits(), reporter)
+                .of(roles.ys);
         reporter.progress.begin("writing", 0);
         output.write(writer -> {
             if (output.isStandard()) {

@@ -51,7 +51,7 @@ public final class FitCommand implements Command<FitCommand.Request> {
             return;
         }
         reporter.progress.begin("finding shapes", 0);
-        var summary = new FitSummaryRows(splines, model.splines());
+        var summary = new FitSummaryRows(splines);
         if (file != null) {
             file.writeModel(model);
         } else if (!splines.isSaved()) {

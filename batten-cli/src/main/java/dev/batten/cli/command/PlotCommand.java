@@ -14,6 +14,7 @@ import dev.batten.cli.request.ColumnOptions;
 import dev.batten.cli.request.CurveOptions;
 import dev.batten.cli.request.DerivativeOption;
 import dev.batten.cli.request.FitRequest;
+import dev.batten.cli.request.GapOption;
 import dev.batten.cli.request.MethodOptions;
 import dev.batten.cli.request.MethodSpecs;
 import dev.batten.cli.request.OutputOptions;
@@ -63,6 +64,7 @@ public final class PlotCommand implements Command<PlotCommand.Request> {
                 DerivativeOption.FLAG,
                 RangeOptions.FROM,
                 RangeOptions.TO,
+                GapOption.FLAG,
                 MethodOptions.OUTSIDE,
                 CurveOptions.CLOSED,
                 CurveOptions.PARAMETER,
@@ -77,13 +79,14 @@ public final class PlotCommand implements Command<PlotCommand.Request> {
                 arguments.text(TITLE, ""),
                 DerivativeOption.read(arguments),
                 RangeOptions.read(arguments),
+                arguments.value(GapOption.FLAG),
                 fit.time(),
                 fit.method());
         fit.method().specs().stream()
                 .filter(spec -> !MethodSpecs.isForSurfaces(spec))
                 .forEach(MethodSpecs::check);
-        List<Flag> forFunctions = new ArrayList<>(
-                List.of(DerivativeOption.FLAG, RangeOptions.FROM, RangeOptions.TO, MethodOptions.OUTSIDE));
+        List<Flag> forFunctions = new ArrayList<>(List.of(
+                DerivativeOption.FLAG, RangeOptions.FROM, RangeOptions.TO, GapOption.FLAG, MethodOptions.OUTSIDE));
         forFunctions.addAll(TimeOptions.FLAGS);
         forFunctions.addAll(List.of(ColumnOptions.WEIGHTS, ColumnOptions.SLOPES, ColumnOptions.CURVATURES));
         var given = new Given(
@@ -114,8 +117,7 @@ public final class PlotCommand implements Command<PlotCommand.Request> {
 
     private static Output.Content ofModel(String source, Model model, Request request, Reporter reporter) {
         if (model instanceof SplineModel saved) {
-            SplineSet splines =
-                    SavedSplines.open(source, saved, request.fit.columns().ys(), request.fit.method());
+            SplineSet splines = SavedSplines.open(source, saved, request.fit, reporter);
             return FunctionPlot.of(splines, request.view)::write;
         }
         request.given.forFunctions.refuse("to " + source + ", which holds " + model);

@@ -6,6 +6,7 @@ import dev.batten.cli.message.Failure;
 import dev.batten.cli.message.Rewording;
 import dev.batten.cli.message.Words;
 import dev.batten.cli.series.ColumnSeries;
+import dev.batten.data.SampleException;
 import dev.batten.data.Samples;
 import dev.batten.data.SpecException;
 import dev.batten.data.SplineException;
@@ -15,6 +16,7 @@ import dev.batten.function.Method;
 import dev.batten.function.Shape;
 import dev.batten.function.Spline;
 import dev.batten.function.internal.spline.FormSpline;
+import dev.batten.series.internal.axis.Positions;
 import dev.batten.smooth.SmoothingMethod;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -60,8 +62,8 @@ public final class HoldOutScorer {
     }
 
     static boolean isPossible(ColumnSeries series) {
-        return series.hasTwoPlaces()
-                && Arrays.stream(series.x).anyMatch(x -> x > series.x[0] && x < series.x[series.x.length - 1]);
+        double[] x = series.readings.x;
+        return Arrays.stream(x).anyMatch(inner -> inner > x[0] && inner < x[x.length - 1]);
     }
 
     private static boolean repeatsDiffer(ColumnSeries series) {
@@ -108,7 +110,7 @@ public final class HoldOutScorer {
     Score score(String spec, boolean askedFor) {
         Method method;
         try {
-            method = Methods.parse(series.axis().resolveDates(spec));
+            method = Methods.parse(series.localSpec(spec));
         } catch (SpecException needsOptions) {
             return Score.refused(spec, Rewording.withoutJava(needsOptions.getMessage()));
         }
@@ -127,7 +129,8 @@ public final class HoldOutScorer {
             try {
                 return score(spec, method, samples, derivatives);
             } catch (SplineException e) {
-                reason = series.reason(samples, e);
+                reason =
+                        series.reason(e instanceof SampleException blamed ? series.readings.blame(samples, blamed) : e);
             }
         }
         return Score.refused(spec, reason);
@@ -177,13 +180,13 @@ public final class HoldOutScorer {
     }
 
     private Samples subset(int[] kept, int derivatives) {
-        Samples samples = SampleArrays.adopt(ColumnSeries.pick(all.x, kept), ColumnSeries.pick(all.y, kept))
-                .withWeights(ColumnSeries.pick(all.weights(), kept));
+        Samples samples = SampleArrays.adopt(Positions.pick(all.x, kept), Positions.pick(all.y, kept))
+                .withWeights(Positions.pick(all.weights(), kept));
         if (all.slopes != null && derivatives > 0) {
-            samples = samples.withSlopes(ColumnSeries.pick(all.slopes, kept));
+            samples = samples.withSlopes(Positions.pick(all.slopes, kept));
         }
         if (all.curvatures != null && derivatives > 1) {
-            samples = samples.withCurvatures(ColumnSeries.pick(all.curvatures, kept));
+            samples = samples.withCurvatures(Positions.pick(all.curvatures, kept));
         }
         return samples;
     }

@@ -2,8 +2,8 @@ package dev.batten.cli.plot;
 
 import dev.batten.Methods;
 import dev.batten.cli.axis.DataAxis;
-import dev.batten.cli.axis.Places;
 import dev.batten.cli.console.Reporter;
+import dev.batten.cli.flag.FlagValue;
 import dev.batten.cli.message.Failure;
 import dev.batten.cli.message.Words;
 import dev.batten.cli.plot.frame.Labels;
@@ -14,26 +14,42 @@ import dev.batten.cli.request.RangeOptions;
 import dev.batten.cli.request.TimeOptions;
 import dev.batten.cli.series.ColumnSeries;
 import dev.batten.cli.series.SortedColumns;
-import dev.batten.cli.spline.DomainCheck;
+import dev.batten.cli.spline.FittedSeries;
 import dev.batten.cli.spline.SeriesFitter;
 import dev.batten.cli.spline.SplineSet;
 import dev.batten.data.Interval;
 import dev.batten.data.SplineException;
 import dev.batten.function.Spline;
-import dev.batten.io.model.Fitted;
+import dev.batten.series.internal.axis.AxisKind;
+import dev.batten.series.internal.axis.Position;
+import dev.batten.series.internal.axis.Positions;
+import dev.batten.series.internal.axis.Span;
+import dev.batten.series.internal.fit.AnchoredSpline;
+import dev.batten.series.internal.fit.Gaps;
+import dev.batten.series.internal.fit.SeriesReadings;
+import dev.batten.series.internal.step.Places;
 import dev.batten.smooth.PenalisedFit;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Lays out samples, splines or their derivatives, and a smoother's band, against x. */
 public final class FunctionPlot {
     /** What to show: the derivative of some order, over a range, by each of some methods. */
-    public record View(String title, int order, RangeOptions range, TimeOptions time, MethodOptions methods) {}
+    public record View(
+            String title,
+            int order,
+            RangeOptions range,
+            @Nullable FlagValue maxGap,
+            TimeOptions time,
+            MethodOptions methods) {}
 
     static final String SAMPLES = "samples";
 
     private static final int BAND_POINTS = 641;
+    private static final double SHORTEST_ON_A_CLOCK = 0.003;
 
     private final View view;
     private final String source;
@@ -41,10 +57,14 @@ public final class FunctionPlot {
     private final List<String> names;
     private final int order;
     private final double scale;
-    private final Interval range;
+    private final Span range;
+
+    /** The position that is drawn at 0. */
+    private final Position zero;
+
     private final LinePlot plot;
 
-    private FunctionPlot(View view, String source, DataAxis axis, List<String> names, Interval span) {
+    private FunctionPlot(View view, String source, DataAxis axis, List<String> names, Span span) {
         this.view = view;
         this.source = source;
         this.axis = axis;
@@ -52,13 +72,25 @@ public final class FunctionPlot {
         order = view.order;
         scale = StrictMath.pow(axis.unit(view.time), order);
         range = axis.range(view.range, source, span);
-        plot = new LinePlot(new Labels(view.title, axis.name(), verticalLabel(), axis.time()));
+        // Seconds since 1970 are too coarse for a few milliseconds, and doubles for whole-number stamps.
+        boolean fine = axis.kind() == AxisKind.WHOLE
+                || (axis.kind() == AxisKind.TIME
+                        && axis.kind().coordinate(range.last(), range.first()) < SHORTEST_ON_A_CLOCK);
+        zero = fine ? range.first() : Position.ZERO;
+        String from = axis.time() == null ? " − " + axis.format(zero) : " (seconds after " + axis.format(zero) + ")";
+        plot = new LinePlot(
+                fine
+                        ? new Labels(view.title, axis.name() + from, verticalLabel())
+                        : new Labels(view.title, axis.name(), verticalLabel(), axis.time(), null, axis.zone()));
     }
 
     public static LinePlot of(SortedColumns data, View view, Reporter reporter) {
         List<String> specs = view.methods.specsOr("auto");
-        var xs = Arrays.stream(data.x()).filter(Double::isFinite).summaryStatistics();
-        var plot = new FunctionPlot(view, data.source, data.axis, data.names, new Interval(xs.getMin(), xs.getMax()));
+        Span span = data.groups.stream()
+                .map(group -> new Span(data.x().get(group.from()), data.x().get(group.to() - 1)))
+                .reduce(Span::union)
+                .orElseThrow();
+        var plot = new FunctionPlot(view, data.source, data.axis, data.names, span);
         boolean lone = data.by == null && data.names.size() == 1;
         for (SortedColumns.Group group : data.groups) {
             for (int c = 0; c < data.names.size() && plot.order == 0; c++) {
@@ -69,14 +101,15 @@ public final class FunctionPlot {
         for (String spec : specs) {
             SplineSet splines = new SeriesFitter(spec, view.methods, reporter).fitAll(data, (series, result) -> {
                 String method = result.fitted()
+                        .model()
                         .chosenMethod()
                         .map(chosen -> "auto: " + chosen)
                         .orElse(spec);
                 String label = plot.label(data.by != null, series.group, series.name);
                 String name = lone ? method : specs.size() == 1 ? label : label + ", " + spec;
-                plot.addCurve(name, result.fitted().function());
-                if (result.smoothing() instanceof PenalisedFit fit && plot.order == 0) {
-                    plot.addBand(name, result.samples().x(), fit);
+                plot.addCurve(name, result.fitted());
+                if (result.fit().smoothing() instanceof PenalisedFit fit && plot.order == 0) {
+                    plot.addBand(name, result.fitted(), result.fit().samples().x(), fit);
                 }
             });
             plot.requireRange(splines);
@@ -89,11 +122,10 @@ public final class FunctionPlot {
         plot.requireRange(splines);
         boolean lone = splines.by() == null && splines.names().size() == 1;
         for (SplineSet.Group group : splines.groups()) {
-            for (Fitted<Spline> fitted : group.columns()) {
-                if (fitted != null) {
-                    String label = plot.label(splines.by() != null, group.label(), fitted.name());
-                    plot.addCurve(lone ? MethodSpecs.of(fitted) : label, fitted.function());
-                }
+            for (FittedSeries series : group.fitted()) {
+                String label = plot.label(
+                        splines.by() != null, group.label(), series.model().name());
+                plot.addCurve(lone ? MethodSpecs.of(series.model()) : label, series);
             }
         }
         return plot.plot;
@@ -101,10 +133,11 @@ public final class FunctionPlot {
 
     /** A range may reach past the samples, where the curves just end, but not miss them all. */
     private void requireRange(SplineSet splines) {
-        Interval span = splines.span();
-        if (!view.methods.hasOutside() && (range.from() >= span.to() || range.to() <= span.from())) {
-            throw axis.outside(source, range.from() >= span.to() ? range.to() : range.from(), span);
-        } else if (range.length() == 0) {
+        Span span = splines.span();
+        boolean after = !range.first().isBefore(span.last());
+        if (!view.methods.hasOutside() && (after || !span.first().isBefore(range.last()))) {
+            throw axis.outside(source, after ? range.last() : range.first(), span);
+        } else if (!range.first().isBefore(range.last())) {
             throw Failure.usage("--from and --to leave nothing to draw. Move them apart.");
         }
     }
@@ -124,40 +157,54 @@ public final class FunctionPlot {
     }
 
     private void addSamples(String name, ColumnSeries series) {
-        int[] shown = IntStream.range(0, series.x.length)
-                .filter(i -> range.contains(series.x[i]))
+        SeriesReadings readings = series.readings;
+        int[] shown = IntStream.range(0, readings.size())
+                .filter(i -> range.contains(readings.positions.get(i)))
                 .toArray();
-        plot.samples(name, ColumnSeries.pick(series.x, shown), ColumnSeries.pick(series.y, shown));
+        plot.samples(
+                name, axis.kind().coordinates(readings.positions.pick(shown), zero), Positions.pick(readings.y, shown));
     }
 
-    private void addCurve(String name, Spline spline) {
-        Interval domain = spline.domain();
+    /** Returns where each of a series' coordinates is drawn, or NaN if it is in a gap longer than --max-gap. */
+    private DoubleUnaryOperator placing(FittedSeries series) {
+        AnchoredSpline curve = series.curve();
+        Gaps gaps = series.gaps(view.maxGap, axis, source);
+        double shift = axis.kind().coordinate(curve.origin(), zero);
+        return x -> view.maxGap != null && gaps.hides(curve.position(x)) ? Double.NaN : x + shift;
+    }
+
+    private void addCurve(String name, FittedSeries series) {
+        AnchoredSpline curve = series.curve();
+        Spline spline = curve.spline();
         boolean extended = view.methods.hasOutside();
-        double from = DomainCheck.isBeyond(spline, range.from()) && !extended
-                ? Math.max(range.from(), domain.from())
-                : range.from();
-        double to =
-                DomainCheck.isBeyond(spline, range.to()) && !extended ? Math.min(range.to(), domain.to()) : range.to();
-        if (from == domain.from() && to == domain.to() && scale == 1) {
-            plot.curve(name, spline, order);
+        double from = curve.coordinate(
+                series.isBeyond(range.first()) && !extended ? range.first().max(curve.first()) : range.first());
+        double to = curve.coordinate(
+                series.isBeyond(range.last()) && !extended ? range.last().min(curve.last()) : range.last());
+        DoubleUnaryOperator placing = placing(series);
+        if (from == spline.domain().from() && to == spline.domain().to() && scale == 1) {
+            plot.curve(name, spline, order).moveLastCurve(placing);
         } else if (from < to) {
             try {
-                plot.curve(name, x -> spline.derivative(x, order) * scale, new Interval(from, to));
+                plot.curve(name, x -> spline.derivative(x, order) * scale, new Interval(from, to))
+                        .moveLastCurve(placing);
             } catch (SplineException e) {
-                throw axis.refusal(source, e);
+                throw axis.refusal(source, curve, e);
             }
         }
     }
 
     /** The errors are known at the samples; between them the band keeps to the curve, and its width is interpolated. */
-    private void addBand(String name, double[] samples, PenalisedFit fit) {
+    private void addBand(String name, FittedSeries series, double[] samples, PenalisedFit fit) {
         double[] errors = fit.standardErrors();
-        double from = Math.max(range.from(), samples[0]);
-        double to = Math.min(range.to(), samples[samples.length - 1]);
+        double from = Math.max(series.curve().coordinate(range.first()), samples[0]);
+        double to = Math.min(series.curve().coordinate(range.last()), samples[samples.length - 1]);
         if (from >= to || !Arrays.stream(errors).allMatch(Double::isFinite)) {
             return;
         }
-        double[] xs = Places.evenly(new Interval(from, to), BAND_POINTS).block(0, BAND_POINTS);
+        double[] xs = Places.evenly(AxisKind.NUMBER, Position.of(from), Position.of(to), BAND_POINTS)
+                .block(0, BAND_POINTS)
+                .numbers();
         double[] widths = Methods.pchip().fit(samples, errors).values(xs);
         double[] lower = fit.spline().values(xs);
         double[] upper = lower.clone();
@@ -165,6 +212,11 @@ public final class FunctionPlot {
             lower[i] -= 2 * widths[i];
             upper[i] += 2 * widths[i];
         }
-        plot.band(name, "± 2 standard errors", xs, lower, upper);
+        plot.band(
+                name,
+                "± 2 standard errors",
+                Arrays.stream(xs).map(placing(series)).toArray(),
+                lower,
+                upper);
     }
 }

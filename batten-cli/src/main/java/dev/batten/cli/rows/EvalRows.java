@@ -1,20 +1,26 @@
 package dev.batten.cli.rows;
 
 import dev.batten.cli.axis.DataAxis;
-import dev.batten.cli.axis.Places;
 import dev.batten.cli.console.Progress;
 import dev.batten.cli.console.Reporter;
+import dev.batten.cli.flag.FlagValue;
 import dev.batten.cli.output.Rows;
 import dev.batten.cli.spline.DomainCheck;
+import dev.batten.cli.spline.FittedSeries;
 import dev.batten.cli.spline.SplineSet;
 import dev.batten.data.SplineException;
 import dev.batten.function.Extrapolation;
 import dev.batten.function.Spline;
-import dev.batten.io.model.Fitted;
 import dev.batten.io.table.CsvWriter;
+import dev.batten.series.internal.axis.Position;
+import dev.batten.series.internal.axis.Positions;
+import dev.batten.series.internal.fit.Gaps;
+import dev.batten.series.internal.step.Places;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Values or derivatives, streamed a block of rows at a time. */
 public final class EvalRows implements Rows {
@@ -26,6 +32,7 @@ public final class EvalRows implements Rows {
     private final int resultDigits;
     private final Progress progress;
     private final List<Places> places = new ArrayList<>();
+    private final IdentityHashMap<FittedSeries, Gaps> gaps = new IdentityHashMap<>();
     private DataAxis axis;
     private long written;
 
@@ -34,6 +41,7 @@ public final class EvalRows implements Rows {
             SplineSet splines,
             EvalPlaces queries,
             DomainCheck check,
+            @Nullable FlagValue maxGap,
             int order,
             double unit,
             int digits,
@@ -45,9 +53,10 @@ public final class EvalRows implements Rows {
         progress = reporter.progress;
         axis = splines.axis();
         for (SplineSet.Group group : splines.groups()) {
-            Places own = queries.over(group.span());
+            Places own = queries.over(group);
             check.require(group, own.extremes(), queries.origin());
-            axis = own.needClock(axis) ? axis.withClock() : axis;
+            axis = axis.showing(own.extremes());
+            group.fitted().forEach(series -> gaps.put(series, series.gaps(maxGap, axis, splines.source())));
             places.add(own);
         }
         check.note(reporter);
@@ -64,31 +73,39 @@ public final class EvalRows implements Rows {
         progress.begin("writing", places.stream().mapToLong(Places::count).sum());
         for (int g = 0; g < places.size(); g++) {
             Places own = places.get(g);
-            int digits = own.digits(resultDigits);
             for (long from = 0; from < own.count(); from += BLOCK) {
-                writeBlock(csv, splines.groups().get(g), own.block(from, BLOCK), digits);
+                writeBlock(csv, splines.groups().get(g), own, own.block(from, BLOCK));
             }
         }
     }
 
-    private void writeBlock(CsvWriter csv, SplineSet.Group group, double[] xs, int digits) throws IOException {
+    private void writeBlock(CsvWriter csv, SplineSet.Group group, Places all, Positions xs) throws IOException {
         double[][] values = new double[splines.names().size()][];
+        Gaps[] hidden = new Gaps[values.length];
         for (int c = 0; c < values.length; c++) {
-            Fitted<Spline> fitted = group.columns().get(c);
-            try {
-                values[c] = fitted == null ? xs : lenient(fitted.function()).derivatives(xs, order);
-            } catch (SplineException e) {
-                throw axis.refusal(splines.place(group, c), e);
+            FittedSeries series = group.columns().get(c);
+            if (series != null) {
+                hidden[c] = gaps.get(series);
+                try {
+                    values[c] =
+                            lenient(series.spline()).derivatives(series.curve().coordinates(xs), order);
+                } catch (SplineException e) {
+                    throw axis.refusal(splines.place(group, c), series.curve(), e);
+                }
             }
         }
-        for (int i = 0; i < xs.length; i++) {
+        int digits = DataAxis.digits(all, resultDigits);
+        for (int i = 0; i < xs.size(); i++) {
+            Position x = xs.get(i);
             splines.writeGroup(csv, group.label());
-            axis.write(csv, xs[i], digits);
+            // A time that divides a range may fall between two nanoseconds.
+            axis.write(csv, x.fine() == Math.rint(x.fine()) ? x : axis.rounded(x, all.spacing()), digits);
             for (int c = 0; c < values.length; c++) {
-                Fitted<Spline> fitted = group.columns().get(c);
-                if (fitted == null
-                        || Double.isNaN(xs[i])
-                        || (Double.isNaN(values[c][i]) && DomainCheck.isBeyond(fitted.function(), xs[i]))) {
+                FittedSeries series = group.columns().get(c);
+                if (series == null
+                        || x.isMissing()
+                        || (Double.isNaN(values[c][i]) && series.isBeyond(x))
+                        || hidden[c].hides(x)) {
                     csv.text("");
                 } else {
                     csv.number(values[c][i] * scale);
@@ -96,7 +113,7 @@ public final class EvalRows implements Rows {
             }
             csv.endRow();
         }
-        written += xs.length;
+        written += xs.size();
         progress.reach(written);
     }
 

@@ -1,34 +1,50 @@
 package dev.batten.cli.rows;
 
-import dev.batten.cli.axis.GapRule;
-import dev.batten.cli.axis.GapRule.Outcome;
 import dev.batten.cli.console.Reporter;
 import dev.batten.cli.message.Words;
 import dev.batten.cli.series.ColumnSeries;
 import dev.batten.cli.series.SortedColumns;
 import dev.batten.cli.spline.SeriesFitter;
 import dev.batten.data.SplineException;
-import dev.batten.function.Spline;
 import dev.batten.io.table.Column;
 import dev.batten.io.table.internal.NumberText;
+import dev.batten.series.internal.fit.AnchoredSpline;
+import dev.batten.series.internal.fit.Filler;
+import dev.batten.series.internal.fit.Filler.Outcome;
+import dev.batten.series.internal.step.Step;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The values for a table's empty y cells. */
 public final class FilledCells {
+    private static final Map<Outcome, String> REASONS = Map.of(
+            Outcome.LONG_GAP, "in gaps wider than --max-gap",
+            Outcome.BEYOND, "before the first sample or after the last (see --outside)",
+            Outcome.TOO_FEW, "for want of 2 samples",
+            Outcome.NO_X, "for want of an x");
+
     private final SortedColumns data;
     private final SeriesFitter fitter;
-    private final GapRule rule;
+    private final @Nullable Step maxGap;
+    private final boolean extrapolates;
     private final int digits;
     private final Reporter reporter;
 
-    public FilledCells(SortedColumns data, SeriesFitter fitter, GapRule rule, int digits, Reporter reporter) {
+    public FilledCells(
+            SortedColumns data,
+            SeriesFitter fitter,
+            @Nullable Step maxGap,
+            boolean extrapolates,
+            int digits,
+            Reporter reporter) {
         this.data = data;
         this.fitter = fitter;
-        this.rule = rule;
+        this.maxGap = maxGap;
+        this.extrapolates = extrapolates;
         this.digits = digits;
         this.reporter = reporter;
     }
@@ -57,44 +73,38 @@ public final class FilledCells {
         Arrays.fill(filled, Double.NaN);
         Map<Outcome, Integer> counts = new EnumMap<>(Outcome.class);
         for (int position = 0; position < known.length; position++) {
-            if (Double.isNaN(known[position]) && Double.isNaN(data.x()[position])) {
+            if (Double.isNaN(known[position]) && data.x().isMissing(position)) {
                 counts.merge(Outcome.NO_X, 1, Integer::sum);
             }
         }
         for (SortedColumns.Group group : data.groups) {
             var series = new ColumnSeries(data, group, column);
-            if (series.x.length == group.to() - group.from()) {
-                continue;
-            }
-            Spline spline = series.hasTwoPlaces() ? fitter.fit(series).fitted().function() : null;
-            int next = 0;
-            for (int position = group.from(); position < group.to(); position++) {
-                if (Double.isNaN(known[position])) {
-                    while (next < series.x.length && series.x[next] < data.x()[position]) {
-                        next++;
-                    }
-                    Outcome outcome = spline == null ? Outcome.TOO_FEW : fill(spline, series.x, next, position, filled);
-                    counts.merge(outcome, 1, Integer::sum);
-                }
-            }
-        }
-        reporter.note(GapRule.summary(data.names.get(column), counts));
-        return filled;
-    }
+            Filler.fill(
+                    series.readings,
+                    () -> fitter.fit(series).fitted().curve(),
+                    maxGap,
+                    extrapolates,
+                    new Filler.Cells() {
+                        @Override
+                        public void accept(int position, Outcome outcome, double value) {
+                            filled[data.row(position)] =
+                                    Double.isFinite(value) ? NumberText.round(value, digits) : Double.NaN;
+                            counts.merge(Double.isInfinite(value) ? Outcome.BEYOND : outcome, 1, Integer::sum);
+                        }
 
-    /** Fills one cell, given the first sample that is not before it. */
-    private Outcome fill(Spline spline, double[] samples, int next, int position, double[] filled) {
-        double x = data.x()[position];
-        Outcome outcome = rule.judge(spline.domain(), samples, next, x);
-        if (outcome != Outcome.FILLED) {
-            return outcome;
+                        @Override
+                        public SplineException refusal(int position, AnchoredSpline curve, SplineException cause) {
+                            return data.axis.refusal(data.source + ", line " + data.line(position), curve, cause);
+                        }
+                    });
         }
-        try {
-            double value = spline.value(x);
-            filled[data.row(position)] = Double.isFinite(value) ? NumberText.round(value, digits) : Double.NaN;
-            return Double.isFinite(value) ? Outcome.FILLED : Outcome.BEYOND;
-        } catch (SplineException e) {
-            throw data.axis.refusal(data.source + ", line " + data.line(position), e);
-        }
+        int done = counts.getOrDefault(Outcome.FILLED, 0);
+        counts.remove(Outcome.FILLED);
+        List<String> left = counts.entrySet().stream()
+                .map(count -> count.getValue() + " " + REASONS.get(count.getKey()))
+                .toList();
+        reporter.note("Filled " + Words.count(done, "cell") + " of " + data.names.get(column)
+                + (left.isEmpty() ? "" : "; left " + Words.list(left)) + ".");
+        return filled;
     }
 }

@@ -2,6 +2,7 @@ package dev.batten.cli.rows;
 
 import dev.batten.cli.output.Rows;
 import dev.batten.cli.request.MethodSpecs;
+import dev.batten.cli.spline.FittedSeries;
 import dev.batten.cli.spline.SplineSet;
 import dev.batten.function.Shape;
 import dev.batten.function.Spline;
@@ -16,33 +17,33 @@ import java.util.Set;
 /** A row that sums up each spline of a model: its method, domain, shape and statistics. */
 public final class FitSummaryRows implements Rows {
     private final SplineSet splines;
-    private final List<Fitted<Spline>> all;
+    private final List<FittedSeries> all;
     private final List<Shape> shapes;
 
     /** Finds the shapes at once, so that a failure comes before anything is saved. */
-    public FitSummaryRows(SplineSet splines, List<Fitted<Spline>> all) {
+    public FitSummaryRows(SplineSet splines) {
         this.splines = splines;
-        this.all = all;
-        shapes = all.stream().map(fitted -> fitted.function().shape()).toList();
+        all = splines.fitted();
+        shapes = all.stream().map(series -> series.spline().shape()).toList();
     }
 
     @Override
     public void writeTo(CsvWriter csv) throws IOException {
         Set<String> statistics = new LinkedHashSet<>();
-        all.forEach(fitted -> statistics.addAll(fitted.statistics().keySet()));
+        all.forEach(series -> statistics.addAll(series.model().statistics().keySet()));
         splines.writeGroup(csv, splines.by());
         List.of("column", "method", "from", "to", "pieces", "shape", "minimum", "maximum")
                 .forEach(csv::text);
         statistics.forEach(csv::text);
         csv.endRow();
         for (int i = 0; i < all.size(); i++) {
-            Fitted<Spline> fitted = all.get(i);
-            Spline spline = fitted.function();
+            Fitted<Spline> fitted = all.get(i).model();
+            Spline spline = all.get(i).spline();
             Shape shape = shapes.get(i);
             splines.writeGroup(csv, fitted.group().orElse(""));
             csv.text(fitted.name()).text(MethodSpecs.of(fitted));
-            csv.text(splines.axis().format(spline.domain().from()))
-                    .text(splines.axis().format(spline.domain().to()));
+            csv.text(splines.axis().format(all.get(i).curve().first()))
+                    .text(splines.axis().format(all.get(i).curve().last()));
             csv.text(Integer.toString(spline.breaks().length - 1)).text(describe(shape));
             csv.number(shape.range().from()).number(shape.range().to());
             for (String name : statistics) {

@@ -3,13 +3,17 @@ package dev.batten.cli.rows;
 import dev.batten.cli.axis.DataAxis;
 import dev.batten.cli.console.Reporter;
 import dev.batten.cli.output.Rows;
+import dev.batten.cli.spline.FittedSeries;
 import dev.batten.cli.spline.SplineSet;
 import dev.batten.data.Interval;
 import dev.batten.function.Extremum;
 import dev.batten.function.Spline;
-import dev.batten.io.model.Fitted;
 import dev.batten.io.table.CsvWriter;
 import dev.batten.io.table.internal.NumberText;
+import dev.batten.series.internal.axis.AxisKind;
+import dev.batten.series.internal.axis.Position;
+import dev.batten.series.internal.axis.Positions;
+import dev.batten.series.internal.fit.AnchoredSpline;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +25,7 @@ public final class FoundPointRows {
     /** A point; for an extremum also its kind, and where it ends if it is flat. */
     private record Mark(double x, double value, String kind, double until) {}
 
-    private record Found(String group, String column, List<Mark> marks) {}
+    private record Found(String group, String column, AnchoredSpline curve, List<Mark> marks) {}
 
     private final int digits;
     private final SplineSet splines;
@@ -36,13 +40,13 @@ public final class FoundPointRows {
         reporter.progress.begin("searching", 0);
         for (SplineSet.Group group : splines.groups()) {
             for (int c = 0; c < splines.names().size(); c++) {
-                Fitted<Spline> fitted = group.columns().get(c);
+                FittedSeries fitted = group.columns().get(c);
                 if (fitted == null) {
                     continue;
                 }
-                List<Mark> marks = search.apply(fitted.function());
+                List<Mark> marks = search.apply(fitted.spline());
                 if (marks.isEmpty()) {
-                    Interval range = fitted.function().shape().range();
+                    Interval range = fitted.spline().shape().range();
                     String least = NumberText.rounded(range.from(), 6);
                     String values = range.from() == range.to()
                             ? "it is constant at " + least
@@ -50,9 +54,9 @@ public final class FoundPointRows {
                     reporter.note(splines.title(group, c) + " " + noneFound + "; " + values + ".");
                 }
                 for (Mark mark : marks) {
-                    axis = axis.needsClock(mark.x) || axis.needsClock(mark.until) ? axis.withClock() : axis;
+                    axis = axis.showing(Positions.of(place(fitted.curve(), mark.x), place(fitted.curve(), mark.until)));
                 }
-                found.add(new Found(group.label(), splines.names().get(c), marks));
+                found.add(new Found(group.label(), splines.names().get(c), fitted.curve(), marks));
             }
         }
     }
@@ -84,6 +88,14 @@ public final class FoundPointRows {
         return new Mark(extremum.x(), extremum.value(), extremum.isMaximum() ? "maximum" : "minimum", until);
     }
 
+    /** Returns the position for a coordinate, with no finer digits than the series has or its length calls for. */
+    private Position place(AnchoredSpline curve, double x) {
+        boolean nanoseconds = curve.kind() == AxisKind.TIME
+                && (curve.first().fine() % 1000 != 0 || curve.last().fine() % 1000 != 0);
+        return axis.rounded(
+                curve.position(x), nanoseconds ? 0 : curve.spline().domain().length() / 1000);
+    }
+
     private void write(CsvWriter csv, boolean withKinds) throws IOException {
         boolean several = splines.names().size() > 1;
         csv.text(axis.name()).text(several ? "value" : splines.names().get(0));
@@ -93,10 +105,10 @@ public final class FoundPointRows {
         endRow(csv, several, "column", splines.by());
         for (Found series : found) {
             for (Mark mark : series.marks) {
-                axis.write(csv, mark.x, digits);
+                axis.write(csv, place(series.curve, mark.x), digits);
                 csv.number(mark.value);
                 if (withKinds) {
-                    axis.write(csv.text(mark.kind), mark.until, digits);
+                    axis.write(csv.text(mark.kind), place(series.curve, mark.until), digits);
                 }
                 endRow(csv, several, series.column, series.group);
             }

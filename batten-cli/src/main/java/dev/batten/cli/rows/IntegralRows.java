@@ -5,12 +5,14 @@ import dev.batten.cli.message.Words;
 import dev.batten.cli.output.Rows;
 import dev.batten.cli.request.RangeOptions;
 import dev.batten.cli.spline.DomainCheck;
+import dev.batten.cli.spline.FittedSeries;
 import dev.batten.cli.spline.SplineSet;
-import dev.batten.data.Interval;
 import dev.batten.data.SplineException;
-import dev.batten.function.Spline;
-import dev.batten.io.model.Fitted;
 import dev.batten.io.table.CsvWriter;
+import dev.batten.series.internal.axis.Position;
+import dev.batten.series.internal.axis.Positions;
+import dev.batten.series.internal.axis.Span;
+import dev.batten.series.internal.fit.AnchoredSpline;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,10 +23,10 @@ public final class IntegralRows implements Rows {
     private final SplineSet splines;
     private final double unit;
 
-    /** The limits, or NaN where none was given. */
-    private final double from;
+    /** The limits, which are missing where none was given. */
+    private final Position from;
 
-    private final double to;
+    private final Position to;
 
     private final List<String> shorter = new ArrayList<>();
     private final List<OptionalDouble> areas = new ArrayList<>();
@@ -33,11 +35,11 @@ public final class IntegralRows implements Rows {
     public IntegralRows(SplineSet splines, RangeOptions limits, DomainCheck check, double unit, Reporter reporter) {
         this.splines = splines;
         this.unit = unit;
-        from = splines.axis().parse(limits.from(), Double.NaN);
-        to = splines.axis().parse(limits.to(), Double.NaN);
+        from = splines.axis().parse(limits.from(), Position.MISSING);
+        to = splines.axis().parse(limits.to(), Position.MISSING);
         reporter.progress.begin("integrating", 0);
         for (SplineSet.Group group : splines.groups()) {
-            check.require(group, new double[] {from, to}, null);
+            check.require(group, Positions.of(from, to), null);
             for (int c = 0; c < splines.names().size(); c++) {
                 areas.add(area(group, c));
             }
@@ -65,26 +67,24 @@ public final class IntegralRows implements Rows {
     }
 
     private OptionalDouble area(SplineSet.Group group, int column) {
-        Fitted<Spline> fitted = group.columns().get(column);
+        FittedSeries fitted = group.columns().get(column);
         if (fitted == null) {
             return OptionalDouble.empty();
         }
-        Spline spline = fitted.function();
-        Interval domain = spline.domain();
-        double start = Double.isNaN(from) ? domain.from() : from;
-        double end = Double.isNaN(to) ? domain.to() : to;
-        if (DomainCheck.isBeyond(spline, start) || DomainCheck.isBeyond(spline, end)) {
+        AnchoredSpline curve = fitted.curve();
+        Position start = from.isMissing() ? curve.first() : from;
+        Position end = to.isMissing() ? curve.last() : to;
+        if (fitted.isBeyond(start) || fitted.isBeyond(end)) {
             return OptionalDouble.empty();
         }
-        Interval span = group.span();
-        if ((Double.isNaN(from) && start > span.from()) || (Double.isNaN(to) && end < span.to())) {
-            shorter.add(splines.title(group, column) + " (" + splines.axis().format(start) + " to "
-                    + splines.axis().format(end) + ")");
+        Span span = group.span();
+        if ((from.isMissing() && span.first().isBefore(start)) || (to.isMissing() && end.isBefore(span.last()))) {
+            shorter.add(splines.title(group, column) + " (" + splines.axis().format(new Span(start, end)) + ")");
         }
         try {
-            return OptionalDouble.of(spline.integral(start, end) / unit);
+            return OptionalDouble.of(curve.spline().integral(curve.coordinate(start), curve.coordinate(end)) / unit);
         } catch (SplineException e) {
-            throw splines.axis().refusal(splines.place(group, column), e);
+            throw splines.axis().refusal(splines.place(group, column), curve, e);
         }
     }
 }

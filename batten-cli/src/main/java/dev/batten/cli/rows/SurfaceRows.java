@@ -1,14 +1,18 @@
 package dev.batten.cli.rows;
 
 import dev.batten.cli.axis.DataAxis;
-import dev.batten.cli.axis.Places;
 import dev.batten.cli.console.Progress;
 import dev.batten.cli.output.Rows;
 import dev.batten.cli.table.QueryFile;
+import dev.batten.data.Interval;
 import dev.batten.data.OutOfDomainException;
 import dev.batten.data.SplineException;
 import dev.batten.io.model.SurfaceModel;
 import dev.batten.io.table.CsvWriter;
+import dev.batten.io.table.internal.NumberText;
+import dev.batten.series.internal.axis.AxisKind;
+import dev.batten.series.internal.axis.Position;
+import dev.batten.series.internal.step.Places;
 import dev.batten.surface.Surface;
 import java.io.IOException;
 
@@ -35,19 +39,20 @@ public final class SurfaceRows {
 
     /** Evaluates at once, so that a refusal comes before any row. */
     public Rows at(QueryFile file) {
-        Places xs = Places.listed(file.places(0));
-        Places ys = Places.listed(file.places(1));
+        double[] xs = file.places(0);
+        double[] ys = file.places(1);
         double[] values;
         try {
-            values = surface.values(file.places(0), file.places(1));
+            values = surface.values(xs, ys);
         } catch (SplineException e) {
             throw refusal(file, e);
         }
-        useClocks(xs, ys);
+        x = x.showing(file.positions(0));
+        y = y.showing(file.positions(1));
         return csv -> {
             writeHeader(csv);
             for (int i = 0; i < values.length; i++) {
-                writeRow(csv, xs, xs.at(i), ys, ys.at(i), values[i]);
+                writeRow(csv, xs[i], NumberText.EXACT, ys[i], NumberText.EXACT, values[i]);
             }
         };
     }
@@ -66,38 +71,41 @@ public final class SurfaceRows {
     }
 
     public Rows onGrid(long xCount, long yCount, Progress progress) {
-        Places xs = Places.evenly(surface.domainX(), xCount);
-        Places ys = Places.evenly(surface.domainY(), yCount);
-        useClocks(xs, ys);
+        Places xs = evenly(surface.domainX(), xCount);
+        Places ys = evenly(surface.domainY(), yCount);
+        x = x.showing(xs.extremes());
+        y = y.showing(ys.extremes());
+        int xDigits = DataAxis.digits(xs, digits);
+        int yDigits = DataAxis.digits(ys, digits);
         return csv -> {
             writeHeader(csv);
             progress.begin("writing", xCount);
-            double[] line = ys.block(0, (int) yCount);
+            double[] line = ys.block(0, (int) yCount).numbers();
             int lines = Math.max(1, BLOCK / line.length);
             for (long from = 0; from < xCount; from += lines) {
-                double[] block = xs.block(from, lines);
+                double[] block = xs.block(from, lines).numbers();
                 double[] values = surface.gridValues(block, line);
                 for (int k = 0; k < values.length; k++) {
-                    writeRow(csv, xs, block[k / line.length], ys, line[k % line.length], values[k]);
+                    writeRow(csv, block[k / line.length], xDigits, line[k % line.length], yDigits, values[k]);
                 }
                 progress.reach(from + block.length);
             }
         };
     }
 
-    private void useClocks(Places xs, Places ys) {
-        x = xs.needClock(x) ? x.withClock() : x;
-        y = ys.needClock(y) ? y.withClock() : y;
+    /** A surface takes its times as plain seconds since 1970. */
+    private static Places evenly(Interval domain, long count) {
+        return Places.evenly(AxisKind.NUMBER, Position.of(domain.from()), Position.of(domain.to()), count);
     }
 
     private void writeHeader(CsvWriter csv) throws IOException {
         csv.text(x.name()).text(y.name()).text(model.surface().name()).endRow();
     }
 
-    private void writeRow(CsvWriter csv, Places xs, double atX, Places ys, double atY, double value)
+    private void writeRow(CsvWriter csv, double atX, int xDigits, double atY, int yDigits, double value)
             throws IOException {
-        x.write(csv, atX, xs.digits(digits));
-        y.write(csv, atY, ys.digits(digits));
+        x.write(csv, Position.of(atX), xDigits);
+        y.write(csv, Position.of(atY), yDigits);
         (Double.isNaN(atX) || Double.isNaN(atY) ? csv.text("") : csv.number(value)).endRow();
     }
 }

@@ -1,84 +1,47 @@
 package dev.batten.cli.series;
 
 import dev.batten.cli.axis.DataAxis;
-import dev.batten.cli.flag.Flag;
+import dev.batten.cli.flag.FlagValue;
 import dev.batten.cli.message.Failure;
 import dev.batten.cli.request.ColumnOptions;
-import dev.batten.data.SampleException;
+import dev.batten.cli.request.MethodSpecs;
 import dev.batten.data.Samples;
+import dev.batten.data.SpecException;
 import dev.batten.data.SplineException;
-import dev.batten.data.internal.SampleArrays;
+import dev.batten.function.Method;
 import dev.batten.io.table.internal.Messages;
 import dev.batten.io.table.internal.NumberText;
-import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
+import dev.batten.series.internal.axis.AxisKind;
+import dev.batten.series.internal.fit.ReadingException;
+import dev.batten.series.internal.fit.ReadingException.Fault;
+import dev.batten.series.internal.fit.SeriesFit;
+import dev.batten.series.internal.fit.SeriesReadings;
+import java.math.BigDecimal;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The points of one y column in one group, in the order of x, each with its line in the file. */
+/** The readings of one y column in one group, in the order of x, each with its line in the file. */
 public final class ColumnSeries {
+    private static final Pattern KNOTS = Pattern.compile("(?i)[:,]\\s*knots\\s*=[^,]*");
+    private static final Pattern NUMBER = Pattern.compile(FlagValue.NUMBER);
+
     public final String name;
     public final String group;
-
-    /** Ascending, with any repeats. Never write to the arrays, which may be those of the sorted columns. */
-    public final double[] x;
-
-    public final double[] y;
+    public final SeriesReadings readings;
 
     private final SortedColumns data;
-    private final int column;
-    private final SortedColumns.Group members;
 
     public ColumnSeries(SortedColumns data, SortedColumns.Group group, int column) {
         this.data = data;
-        this.column = column;
         this.group = group.label();
-        members = group;
         name = data.names.get(column);
-        x = own(data.x());
-        y = own(data.ys.get(column));
+        readings = new SeriesReadings(data.columns(column), group.from(), group.to());
     }
 
-    /** Returns the cells of a column in the group's rows that have a y: the array itself if those are all. */
-    private double[] own(double[] values) {
-        double[] present = data.ys.get(column);
-        int count = 0;
-        for (int i = members.from(); i < members.to(); i++) {
-            count += Double.isNaN(present[i]) ? 0 : 1;
-        }
-        if (count == values.length) {
-            return values;
-        }
-        double[] kept = new double[count];
-        for (int i = members.from(), next = 0; next < count; i++) {
-            if (!Double.isNaN(present[i])) {
-                kept[next++] = values[i];
-            }
-        }
-        return kept;
-    }
-
-    private long line(int point) {
-        double[] present = data.ys.get(column);
-        return data.line(IntStream.range(members.from(), members.to())
-                .filter(i -> !Double.isNaN(present[i]))
-                .skip(point)
-                .findFirst()
-                .orElseThrow());
-    }
-
-    /** Returns the values in some rows: the array itself if those are all, in order. */
-    public static double[] pick(double[] values, int[] rows) {
-        int same = 0;
-        while (same < rows.length && rows[same] == same) {
-            same++;
-        }
-        if (same == values.length) {
-            return values;
-        }
-        double[] picked = new double[rows.length];
-        Arrays.setAll(picked, i -> values[rows[i]]);
-        return picked;
+    /** Returns the line in the file of one of the readings. */
+    public long line(int reading) {
+        return data.line(readings.row(reading));
     }
 
     public DataAxis axis() {
@@ -91,11 +54,7 @@ public final class ColumnSeries {
 
     /** Tells whether there are weights, and no --ties to use them, so that an interpolant ignores them. */
     public boolean hasWeightsForSmoothersAlone() {
-        return !data.weights.isEmpty() && !data.weighsTies;
-    }
-
-    public boolean hasTwoPlaces() {
-        return x.length > 1 && x[0] < x[x.length - 1];
+        return !data.weights.isEmpty() && !data.weighsTies && !data.leavesRowsOut;
     }
 
     /** Returns the column, and the group if there are groups, for a message. */
@@ -109,94 +68,81 @@ public final class ColumnSeries {
 
     public Failure tooFew() {
         return Failure.data(data.source + ": " + title()
-                + (x.length == 0 ? " has no values" : " has a value at only one " + data.axis.name())
+                + (readings.size() == 0 ? " has no values" : " has a value at only one " + data.axis.name())
                 + ", but a curve needs at least 2 samples. Add rows, or choose columns with -x and -y.");
     }
 
-    /** Returns the points with repeated x merged. An interpolant needs them to agree, or leave to average them. */
-    public Samples samples(boolean forSmoother) {
-        if (!hasTwoPlaces()) {
-            throw tooFew();
+    /** Returns a spec with its knots, which are dates or places along x, in this series' coordinates. */
+    public String localSpec(String spec) {
+        String resolved = data.axis.resolveDates(spec);
+        if (readings.kind == AxisKind.NUMBER) {
+            return resolved;
         }
-        double[] weights = data.weights.isEmpty() ? null : required(data.weights.get(0), ColumnOptions.WEIGHTS);
-        boolean tied = false;
-        for (int i = 1; i < x.length && !tied; i++) {
-            tied = x[i] == x[i - 1];
-        }
-        boolean strict = !forSmoother && !data.averagesTies;
+        return KNOTS.matcher(resolved)
+                .replaceAll(knots -> Matcher.quoteReplacement(NUMBER.matcher(knots.group())
+                        .replaceAll(knot -> NumberText.shortest(readings.kind.coordinate(
+                                readings.kind.at(new BigDecimal(knot.group())), readings.origin)))));
+    }
+
+    /** Fits a method whose knots are in this series' coordinates. */
+    public SeriesFit fit(Method method) {
         try {
-            Samples samples = tied ? merged(y, name, weights, strict) : SampleArrays.adopt(x, y);
-            if (!tied && weights != null) {
-                samples = samples.withWeights(weights);
-            }
-            if (!data.slopes.isEmpty()) {
-                samples = samples.withSlopes(derivatives(data.slopes, ColumnOptions.SLOPES, weights, strict));
-            }
-            if (!data.curvatures.isEmpty()) {
-                samples =
-                        samples.withCurvatures(derivatives(data.curvatures, ColumnOptions.CURVATURES, weights, strict));
-            }
-            return samples;
-        } catch (Failure e) {
-            throw e;
+            return readings.fit(method, data.averagesTies);
+        } catch (SpecException e) {
+            throw MethodSpecs.refusal(e);
         } catch (SplineException e) {
-            throw Failure.data(data.source + ", " + title() + ": " + data.axis.reword(e.getMessage()));
+            throw refusal(e);
         }
     }
 
-    private double[] derivatives(List<double[]> columns, Flag flag, double @Nullable [] weights, boolean strict) {
-        return merged(required(columns.get(column), flag), flag.toString(), weights, strict)
-                .y();
-    }
-
-    private double[] required(double[] all, Flag flag) {
-        double[] values = own(all);
-        for (int i = 0; i < values.length; i++) {
-            if (Double.isNaN(values[i])) {
-                throw Failure.data(origin(i) + ": " + name + " has a value, but the cell for " + flag
-                        + " is empty. Fill it in, or remove the row.");
-            } else if (flag == ColumnOptions.WEIGHTS && values[i] <= 0) {
-                throw Failure.data(origin(i) + ": The weight " + NumberText.shortest(values[i])
-                        + " is not positive. Correct it, or remove the row.");
-            }
+    /** Returns the readings with repeated x merged. An interpolant needs them to agree, or leave to average them. */
+    public Samples samples(boolean forSmoother) {
+        try {
+            return readings.samples(forSmoother || data.averagesTies);
+        } catch (SplineException e) {
+            throw refusal(e);
         }
-        return values;
     }
 
-    private Samples merged(double[] values, String what, double @Nullable [] weights, boolean strict) {
-        for (int i = 1; i < x.length && strict; i++) {
-            if (x[i] == x[i - 1] && values[i] != values[i - 1]) {
-                throw Failure.data(data.source + ", lines " + line(i - 1) + " and " + line(i)
-                        + ": " + data.axis.name() + " = " + data.axis.format(x[i]) + " is repeated, with " + what + " "
-                        + NumberText.shortest(values[i - 1]) + " and " + NumberText.shortest(values[i])
-                        + ". Average repeats with --ties mean, or smooth the data with -m smooth"
-                        + (data.by == null ? ", or split groups with --by." : "."));
-            }
+    private Failure refusal(SplineException e) {
+        if (!(e instanceof ReadingException blamed) || blamed.fault == Fault.METHOD) {
+            return Failure.data(
+                    data.source + ", " + title() + (e instanceof ReadingException ? ", " : ": ") + reason(e));
         }
-        return weights == null ? Samples.tidy(x, values) : Samples.tidy(x, values, weights);
-    }
-
-    private String origin(int point) {
-        return data.source + ", line " + line(point);
-    }
-
-    /** Words a method's refusal of this series' samples, with the line of the sample that is to blame. */
-    public Failure refusal(Samples samples, SplineException e) {
-        return Failure.data(
-                data.source + ", " + title() + (e instanceof SampleException ? ", " : ": ") + reason(samples, e));
-    }
-
-    /** Returns the refusal without the names of the file and the series. */
-    public String reason(Samples samples, SplineException e) {
-        if (!(e instanceof SampleException blamed)) {
-            return data.axis.reword(e.getMessage());
+        int i = blamed.reading;
+        String place = data.source + ", line " + line(i) + ": ";
+        String what = switch (blamed.role) {
+            case VALUE -> name;
+            case WEIGHT -> ColumnOptions.WEIGHTS.toString();
+            case SLOPE -> ColumnOptions.SLOPES.toString();
+            case CURVATURE -> ColumnOptions.CURVATURES.toString();
+        };
+        if (blamed.fault == Fault.TIE) {
+            return Failure.data(data.source + ", lines " + line(i - 1) + " and " + line(i) + ": " + place(i)
+                    + " is repeated, with " + what + " " + NumberText.shortest(blamed.before) + " and "
+                    + NumberText.shortest(blamed.number)
+                    + ". Average repeats with --ties mean, or smooth the data with -m smooth"
+                    + (data.by == null ? ", or split groups with --by." : "."));
+        } else if (Double.isNaN(blamed.number)) {
+            return Failure.data(place + name + " has a value, but the cell for " + what
+                    + " is empty. Fill it in, or remove the row.");
         }
-        double place = SampleArrays.of(samples).x[Math.max(0, Math.min(blamed.index(), samples.size() - 1))];
-        int point = 0;
-        while (point < x.length - 1 && x[point] < place) {
-            point++;
-        }
-        return "line " + line(point) + " (" + data.axis.name() + " = " + data.axis.format(place) + "): "
-                + data.axis.reword(blamed.detail());
+        String detail = data.axis.reword(blamed.detail(role -> what, "add --ties mean"), readings.origin);
+        return Failure.data(place + Character.toUpperCase(detail.charAt(0)) + detail.substring(1));
+    }
+
+    /** Returns a method's refusal without the names of the file and the series. */
+    public String reason(SplineException e) {
+        String message = String.valueOf(e.getMessage());
+        // A knot is named by its coordinate, which only means something to the user as a place.
+        message = readings.kind == AxisKind.NUMBER ? message : message.replace("The knot ", "The knot at x = ");
+        return (e instanceof ReadingException blamed
+                        ? "line " + line(blamed.reading) + " (" + place(blamed.reading) + "): "
+                        : "")
+                + data.axis.reword(message, readings.origin);
+    }
+
+    private String place(int reading) {
+        return data.axis.name() + " = " + data.axis.format(readings.positions.get(reading));
     }
 }

@@ -1,5 +1,6 @@
 package dev.batten.cli.series;
 
+import dev.batten.cli.axis.ColumnPositions;
 import dev.batten.cli.axis.DataAxis;
 import dev.batten.cli.console.Reporter;
 import dev.batten.cli.message.Failure;
@@ -7,10 +8,14 @@ import dev.batten.cli.message.Words;
 import dev.batten.cli.request.ColumnOptions;
 import dev.batten.cli.request.TimeOptions;
 import dev.batten.cli.table.InputFile;
-import dev.batten.internal.Sorting;
+import dev.batten.data.SampleException;
 import dev.batten.io.table.Column;
 import dev.batten.io.table.internal.LineIndex;
 import dev.batten.io.table.internal.Messages;
+import dev.batten.series.internal.axis.Positions;
+import dev.batten.series.internal.axis.WallClock;
+import dev.batten.series.internal.fit.SeriesColumns;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -41,9 +46,10 @@ public final class SortedColumns {
     final List<double[]> curvatures = new ArrayList<>();
     final boolean averagesTies;
     final boolean weighsTies;
+    final boolean leavesRowsOut;
 
     private final LineIndex lines = new LineIndex();
-    private double[] x;
+    private Positions x;
 
     /** The table's row at each position, or null if the table was in order. */
     private int @Nullable [] rows;
@@ -57,8 +63,11 @@ public final class SortedColumns {
         reporter.progress.begin("reading numbers", 0);
         source = roles.table.source();
         boolean times = roles.xHoldsTimes();
-        x = times ? roles.x.times() : roles.x.numbers();
-        axis = new DataAxis(roles.x.name(), times ? roles.x.timeEncoding() : null);
+        var read = times ? ColumnPositions.ofTimes(roles.x) : ColumnPositions.ofNumbers(roles.x);
+        x = read.positions();
+        var written = new DataAxis(roles.x.name(), read.kind(), times ? roles.x.timeEncoding() : null, null);
+        axis = written.inZone(written.holdsInstants() ? roles.x.zone().orElse(null) : null)
+                .under(roles.time, reporter);
         averagesTies = roles.options.averagesTies();
         weighsTies = roles.options.ties() != null;
         for (Column column : roles.ys) {
@@ -68,6 +77,7 @@ public final class SortedColumns {
         if (roles.weights != null) {
             weights.add(roles.weights.numbers());
         }
+        leavesRowsOut = rowsOfWeightZero() > 0;
         double unit = axis.unit(roles.time);
         for (Column column : roles.slopes) {
             slopes.add(per(unit, column.numbers()));
@@ -75,12 +85,39 @@ public final class SortedColumns {
         for (Column column : roles.curvatures) {
             curvatures.add(per(unit * unit, column.numbers()));
         }
-        for (int row = 0; row < x.length; row++) {
+        for (int row = 0; row < x.size(); row++) {
             lines.add(row, roles.table.line(row));
         }
         Column labels = roles.by;
         by = labels == null ? null : labels.name();
         membership = labels == null ? null : groupsOf(labels);
+        if (axis.holdsInstants() && !written.holdsInstants()) {
+            x = instants(roles);
+        } else if (axis.holdsInstants()
+                && roles.time.zone() == null
+                && axis.clock().equals(ZoneOffset.UTC)) {
+            noteOffsets(roles.x, reporter);
+        }
+    }
+
+    private Positions instants(ColumnRoles roles) {
+        int[] groupOf = membership;
+        try {
+            return WallClock.instants(x, axis.clock(), row -> groupOf == null ? 0 : groupOf[row]);
+        } catch (SampleException e) {
+            throw Failure.data(source + ", line " + roles.table.line(e.index()) + ": " + e.detail());
+        }
+    }
+
+    /** Times with several offsets are in a zone that the file does not name. A hundred rows are enough to tell. */
+    private void noteOffsets(Column times, Reporter reporter) {
+        for (int row = 0; row < x.size(); row += 1 + x.size() / 100) {
+            if (times.text(row).matches(".*:\\d\\d[\\d.]* ?[+-](?!00(:?00)?$)[\\d:]+")) {
+                reporter.note(
+                        "The times have several offsets, so results and steps are in UTC; --zone names their zone.");
+                return;
+            }
+        }
     }
 
     /** Reads the command's FILE, and lets go of its text before sorting. */
@@ -98,9 +135,9 @@ public final class SortedColumns {
     }
 
     private int[] groupsOf(Column labels) {
-        int[] numbers = new int[x.length];
-        for (int row = 0; row < x.length; row++) {
-            if (!Double.isNaN(x[row])) {
+        int[] numbers = new int[x.size()];
+        for (int row = 0; row < x.size(); row++) {
+            if (!x.isMissing(row)) {
                 numbers[row] = groupNumbers.computeIfAbsent(labels.text(row), unseen -> groupNumbers.size());
             }
         }
@@ -109,12 +146,10 @@ public final class SortedColumns {
 
     private SortedColumns sorted(Reporter reporter) {
         int missing = 0;
-        boolean ascending = true;
-        for (int row = 0; row < x.length; row++) {
-            missing += Double.isNaN(x[row]) ? 1 : 0;
-            ascending &= x[row] >= x[Math.max(row - 1, 0)];
+        for (int row = 0; row < x.size(); row++) {
+            missing += x.isMissing(row) ? 1 : 0;
         }
-        int placed = x.length - missing;
+        int placed = x.size() - missing;
         if (placed == 0) {
             throw Failure.data(
                     source + ": The x column, " + Messages.quote(axis.name()) + ", is empty. Choose another with -x.");
@@ -124,14 +159,9 @@ public final class SortedColumns {
         if (membership == null) {
             groups.add(new Group("", 0, placed));
         }
-        if (membership != null || !ascending) {
+        if (membership != null || !x.isAscending()) {
             reporter.progress.begin("sorting", 0);
-            int[] order = Sorting.order(
-                    missing == 0
-                            ? x
-                            : Arrays.stream(x)
-                                    .map(v -> Double.isNaN(v) ? Double.POSITIVE_INFINITY : v)
-                                    .toArray());
+            int[] order = x.order();
             reorder(membership == null ? order : grouped(order, placed, membership));
             membership = null;
         }
@@ -155,14 +185,31 @@ public final class SortedColumns {
 
     private void reorder(int[] order) {
         rows = order;
-        x = ColumnSeries.pick(x, order);
+        x = x.pick(order);
         for (List<double[]> columns : List.of(ys, weights, slopes, curvatures)) {
-            columns.replaceAll(values -> ColumnSeries.pick(values, order));
+            columns.replaceAll(values -> Positions.pick(values, order));
         }
     }
 
-    public double[] x() {
+    public Positions x() {
         return x;
+    }
+
+    /** Returns what makes the series of one y column. */
+    SeriesColumns columns(int y) {
+        return new SeriesColumns(
+                axis.kind(), x, ys.get(y), optional(weights, 0), optional(slopes, y), optional(curvatures, y));
+    }
+
+    private static double @Nullable [] optional(List<double[]> columns, int index) {
+        return columns.isEmpty() ? null : columns.get(index);
+    }
+
+    private long rowsOfWeightZero() {
+        return weights.stream()
+                .flatMapToDouble(Arrays::stream)
+                .filter(weight -> weight == 0)
+                .count();
     }
 
     /** Returns the table's row for a position. */
@@ -180,12 +227,15 @@ public final class SortedColumns {
         for (int c = 0; c < names.size(); c++) {
             double[] y = ys.get(c);
             int missing = 0;
-            for (int i = 0; i < x.length; i++) {
-                missing += Double.isNaN(y[i]) && !Double.isNaN(x[i]) ? 1 : 0;
+            for (int i = 0; i < x.size(); i++) {
+                missing += Double.isNaN(y[i]) && !x.isMissing(i) ? 1 : 0;
             }
             if (missing > 0) {
                 counts.add(Words.count(missing, "row") + " with no " + names.get(c));
             }
+        }
+        if (leavesRowsOut) {
+            counts.add(Words.count(rowsOfWeightZero(), "row") + " with a weight of 0");
         }
         if (!counts.isEmpty()) {
             reporter.note("Skipped " + Words.list(counts) + ".");

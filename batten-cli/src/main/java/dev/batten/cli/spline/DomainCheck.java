@@ -2,11 +2,12 @@ package dev.batten.cli.spline;
 
 import dev.batten.cli.console.Reporter;
 import dev.batten.cli.message.Words;
-import dev.batten.data.Interval;
+import dev.batten.data.OutOfDomainException;
 import dev.batten.data.SplineException;
-import dev.batten.function.Extrapolation;
-import dev.batten.function.Spline;
-import dev.batten.io.model.Fitted;
+import dev.batten.series.internal.axis.Position;
+import dev.batten.series.internal.axis.Positions;
+import dev.batten.series.internal.axis.Span;
+import dev.batten.series.internal.fit.AnchoredSpline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -27,39 +28,36 @@ public final class DomainCheck {
         this.strict = strict;
     }
 
-    /** Tells whether a spline leaves the cell for a place empty. */
-    public static boolean isBeyond(Spline spline, double x) {
-        return spline.extrapolation() == Extrapolation.ERROR && !spline.domain().contains(x);
-    }
-
     /** Throws unless a group can serve the places; {@code origin} names the file and line of one, if they have any. */
-    public void require(SplineSet.Group group, double[] places, @Nullable IntFunction<String> origin) {
-        Interval span = group.span();
+    public void require(SplineSet.Group group, Positions places, @Nullable IntFunction<String> origin) {
+        Span span = group.span();
         for (int c = 0; c < splines.names().size(); c++) {
-            Fitted<Spline> fitted = group.columns().get(c);
+            FittedSeries fitted = group.columns().get(c);
             if (fitted == null) {
                 continue;
             }
-            Spline spline = fitted.function();
-            Interval domain = spline.domain();
+            AnchoredSpline curve = fitted.curve();
             boolean endsEarly = false;
-            for (int i = 0; i < places.length; i++) {
-                double x = places[i];
-                if (Double.isNaN(x) || domain.contains(x)) {
+            for (int i = 0; i < places.size(); i++) {
+                Position x = places.get(i);
+                if (x.isMissing() || x.isBetween(curve.first(), curve.last())) {
                     continue;
-                } else if (!strict && isBeyond(spline, x) && span.contains(x)) {
+                } else if (!strict && fitted.isBeyond(x) && span.contains(x)) {
                     endsEarly = true;
                     continue;
                 }
                 try {
-                    spline.value(x);
+                    curve.value(x);
                 } catch (SplineException e) {
                     String place = splines.place(group, c);
-                    throw splines.axis().refusal(origin == null ? place : origin.apply(i) + ", for " + place, e);
+                    place = origin == null ? place : origin.apply(i) + ", for " + place;
+                    throw e instanceof OutOfDomainException
+                            ? splines.axis().outside(place, x, curve.span())
+                            : splines.axis().refusal(place, curve, e);
                 }
             }
             if (endsEarly) {
-                shorter.add(splines.title(group, c) + " (" + splines.axis().format(domain) + ")");
+                shorter.add(splines.title(group, c) + " (" + splines.axis().format(curve.span()) + ")");
             }
         }
     }

@@ -8,29 +8,26 @@ import dev.batten.cli.request.MethodSpecs;
 import dev.batten.cli.series.ColumnSeries;
 import dev.batten.cli.series.SortedColumns;
 import dev.batten.data.Samples;
-import dev.batten.data.SpecException;
-import dev.batten.data.SplineException;
 import dev.batten.function.Method;
 import dev.batten.function.Spline;
 import dev.batten.io.model.Fitted;
 import dev.batten.io.table.internal.NumberText;
+import dev.batten.series.internal.fit.AnchoredSpline;
+import dev.batten.series.internal.fit.SeriesFit;
 import dev.batten.smooth.PenalisedFit;
 import dev.batten.smooth.SmoothingFit;
-import dev.batten.smooth.SmoothingMethod;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Fits series with one method, and words its refusals and choices for the command line. */
 public final class SeriesFitter {
-    /** A fit, with the samples that it was made from and a smoother's own result. */
-    public record Result(
-            Fitted<Spline> fitted,
-            Samples samples,
-            @Nullable SmoothingFit smoothing) {}
+    /** A fit as the commands use it, and with all that went into it. */
+    public record Result(FittedSeries fitted, SeriesFit fit) {}
 
     private final MethodOptions options;
     private final Reporter reporter;
@@ -59,11 +56,11 @@ public final class SeriesFitter {
         List<SplineSet.Group> groups = new ArrayList<>();
         List<ColumnSeries> tooShort = new ArrayList<>();
         for (SortedColumns.Group rows : data.groups) {
-            List<@Nullable Fitted<Spline>> columns = new ArrayList<>();
+            List<@Nullable FittedSeries> columns = new ArrayList<>();
             int shortBefore = tooShort.size();
             for (int c = 0; c < data.names.size(); c++) {
                 var series = new ColumnSeries(data, rows, c);
-                if (series.hasTwoPlaces()) {
+                if (series.readings.hasTwoPlaces()) {
                     Result result = fit(series);
                     listener.accept(series, result);
                     columns.add(result.fitted());
@@ -92,47 +89,35 @@ public final class SeriesFitter {
     public Result fit(ColumnSeries series) {
         Method method = parsed == null ? MethodSpecs.parse(series.axis().resolveDates(spec)) : parsed;
         parsed = method;
-        Samples samples = series.samples(method instanceof SmoothingMethod);
-        try {
-            if (method instanceof SmoothingMethod smoother) {
-                SmoothingFit fit = smoother.smooth(samples);
-                if (fit instanceof PenalisedFit && !method.spec().matches(".*\\b(df|rho)=.*")) {
-                    record("df=" + NumberText.rounded(fit.df(), 3), series);
-                }
-                return new Result(describe(fit.spline(), method, series, statistics(samples, fit)), samples, fit);
-            }
-            if (series.hasWeightsForSmoothersAlone()) {
-                reporter.note("--weights has no effect on " + method
-                        + ", which passes through every sample; -m smooth uses them.");
-            }
-            Method chosen = method instanceof AutoMethod auto ? auto.choose(samples) : method;
-            Fitted<Spline> fitted =
-                    describe(chosen.fit(samples), method, series, Map.of("samples", (double) samples.size()));
-            if (method instanceof AutoMethod) {
-                record(chosen.spec(), series);
-                fitted = fitted.withChosenMethod(chosen.spec());
-            }
-            return new Result(fitted, samples, null);
-        } catch (SpecException e) {
-            throw MethodSpecs.refusal(e);
-        } catch (SplineException e) {
-            throw series.refusal(samples, e);
-        }
-    }
-
-    private Fitted<Spline> describe(Spline spline, Method method, ColumnSeries series, Map<String, Double> statistics) {
-        Fitted<Spline> fitted = Fitted.of(options.extended(spline))
+        SeriesFit fit = series.fit(
+                spec.toLowerCase(Locale.ROOT).contains("knots") ? MethodSpecs.parse(series.localSpec(spec)) : method);
+        SmoothingFit smoothing = fit.smoothing();
+        AnchoredSpline curve = fit.curve().with(options.extended(fit.curve().spline()));
+        Fitted<Spline> model = Fitted.of(curve.spline(), curve.kind().decimal(curve.origin()))
                 .withName(series.name)
                 .withMethod(method.spec())
-                .withStatistics(statistics);
-        return series.isGrouped() ? fitted.withGroup(series.group) : fitted;
+                .withStatistics(statistics(fit.samples(), smoothing));
+        model = series.isGrouped() ? model.withGroup(series.group) : model;
+        if (method instanceof AutoMethod) {
+            record(fit.chosen().spec(), series);
+            model = model.withChosenMethod(fit.chosen().spec());
+        } else if (smoothing instanceof PenalisedFit && !method.spec().matches(".*\\b(df|rho)=.*")) {
+            record("df=" + NumberText.rounded(smoothing.df(), 3), series);
+        }
+        if (smoothing == null && series.hasWeightsForSmoothersAlone()) {
+            reporter.note("--weights has no effect on " + method
+                    + ", which passes through every sample; -m smooth uses them.");
+        }
+        return new Result(new FittedSeries(model, curve, series.readings.positions), fit);
     }
 
-    private static Map<String, Double> statistics(Samples samples, SmoothingFit fit) {
+    private static Map<String, Double> statistics(Samples samples, @Nullable SmoothingFit fit) {
         Map<String, Double> statistics = new LinkedHashMap<>();
         statistics.put("samples", (double) samples.size());
-        statistics.put("rss", fit.rss());
-        statistics.put("df", fit.df());
+        if (fit != null) {
+            statistics.put("rss", fit.rss());
+            statistics.put("df", fit.df());
+        }
         if (fit instanceof PenalisedFit penalised) {
             statistics.put("rho", penalised.rho());
             statistics.put("cv", penalised.cv());

@@ -17,11 +17,7 @@ public final class SplineLoader {
         SortedColumns data;
         try (InputFile input = inputs.open(request.input())) {
             if (input.isModel()) {
-                return SavedSplines.open(
-                        input.name,
-                        input.model(SplineModel.class),
-                        request.columns().ys(),
-                        request.method());
+                return SavedSplines.open(input.name, input.model(SplineModel.class), request, reporter);
             }
             data = SortedColumns.read(input, request.columns(), request.time(), reporter);
         }

@@ -2,12 +2,11 @@ package dev.batten.cli.spline;
 
 import dev.batten.cli.axis.DataAxis;
 import dev.batten.cli.series.ColumnSeries;
-import dev.batten.data.Interval;
 import dev.batten.function.Spline;
 import dev.batten.io.model.Fitted;
 import dev.batten.io.model.SplineModel;
 import dev.batten.io.table.CsvWriter;
-import java.util.ArrayList;
+import dev.batten.series.internal.axis.Span;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -17,34 +16,32 @@ public record SplineSet(
         String source, DataAxis axis, @Nullable String by, List<String> names, List<Group> groups, boolean isSaved) {
 
     /** One group's splines, in the order of the names; null where a column has too few values. */
-    public record Group(String label, List<@Nullable Fitted<Spline>> columns) {
-        /** Returns the least interval that holds the domain of every column. */
-        public Interval span() {
-            double from = Double.POSITIVE_INFINITY;
-            double to = Double.NEGATIVE_INFINITY;
-            for (Fitted<Spline> fitted : columns) {
-                if (fitted != null) {
-                    from = Math.min(from, fitted.function().domain().from());
-                    to = Math.max(to, fitted.function().domain().to());
-                }
-            }
-            return new Interval(from, to);
+    public record Group(String label, List<@Nullable FittedSeries> columns) {
+        public List<FittedSeries> fitted() {
+            return columns.stream().filter(Objects::nonNull).toList();
+        }
+
+        /** Returns the least span that holds the samples of every column. */
+        public Span span() {
+            return fitted().stream()
+                    .map(series -> series.curve().span())
+                    .reduce(Span::union)
+                    .orElseThrow();
         }
     }
 
-    /** Returns the least interval that holds every domain. */
-    public Interval span() {
-        return groups.stream()
-                .map(Group::span)
-                .reduce((a, b) -> new Interval(Math.min(a.from(), b.from()), Math.max(a.to(), b.to())))
-                .orElseThrow();
+    /** Returns the least span that holds all samples. */
+    public Span span() {
+        return groups.stream().map(Group::span).reduce(Span::union).orElseThrow();
+    }
+
+    public List<FittedSeries> fitted() {
+        return groups.stream().flatMap(group -> group.fitted().stream()).toList();
     }
 
     public SplineModel toModel() {
-        List<Fitted<Spline>> splines = new ArrayList<>();
-        for (Group group : groups) {
-            group.columns.stream().filter(Objects::nonNull).forEach(splines::add);
-        }
+        List<Fitted<Spline>> splines =
+                fitted().stream().map(FittedSeries::model).toList();
         SplineModel model = SplineModel.of(axis.toVariable(), splines);
         return by == null ? model : model.withGroupName(by);
     }

@@ -1,5 +1,6 @@
 package dev.batten.cli.table;
 
+import dev.batten.cli.axis.ColumnPositions;
 import dev.batten.cli.axis.DataAxis;
 import dev.batten.cli.console.Reporter;
 import dev.batten.cli.message.Failure;
@@ -9,8 +10,11 @@ import dev.batten.io.table.Column;
 import dev.batten.io.table.Table;
 import dev.batten.io.table.TableException;
 import dev.batten.io.table.TableReader;
-import dev.batten.io.table.TimeEncoding;
 import dev.batten.io.table.internal.Messages;
+import dev.batten.series.internal.axis.AxisKind;
+import dev.batten.series.internal.axis.Position;
+import dev.batten.series.internal.axis.Positions;
+import dev.batten.series.internal.axis.WallClock;
 import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,11 +22,13 @@ import java.util.List;
 /** The table of --at-file: one array of places for each axis, with NaN for a missing cell. */
 public final class QueryFile {
     private final Table table;
-    private final List<double[]> places = new ArrayList<>();
+    private final DataAxis[] axes;
+    private final List<Positions> places = new ArrayList<>();
     private final List<String> used = new ArrayList<>();
 
     private QueryFile(Table table, DataAxis[] axes) {
         this.table = table;
+        this.axes = axes;
         List<Column> columns = new ArrayList<>();
         for (DataAxis axis : axes) {
             table.columns().stream()
@@ -65,26 +71,29 @@ public final class QueryFile {
         return file;
     }
 
-    private double[] read(Column column, DataAxis axis) {
-        TimeEncoding time = axis.time();
-        if (time == null) {
-            return column.numbers();
+    private Positions read(Column column, DataAxis axis) {
+        if (axis.kind() != AxisKind.TIME) {
+            return axis.kind() == AxisKind.WHOLE
+                    ? ColumnPositions.ofNumbers(column).positions()
+                    : new Positions(column.numbers(), null);
         }
-        double[] seconds = column.times();
-        boolean hasOffset = column.timeEncoding().offset().isPresent();
-        if (hasOffset && time.offset().isEmpty()) {
+        Positions times = ColumnPositions.ofTimes(column).positions();
+        if (column.timeEncoding().offset().isEmpty()) {
+            return Positions.of(times.size(), i -> WallClock.instant(times.get(i), axis.clock()));
+        } else if (!axis.holdsInstants()) {
             throw Failure.data(table.source() + ": These times have an offset from UTC, but those of the data have"
                     + " none. Leave it out.");
-        } else if (!hasOffset && time.offset().isPresent()) {
-            for (int i = 0; i < seconds.length; i++) {
-                seconds[i] -= time.offset().get().getTotalSeconds();
-            }
         }
-        return seconds;
+        return times;
     }
 
-    public double[] places(int axis) {
+    public Positions positions(int axis) {
         return places.get(axis);
+    }
+
+    /** Returns the places as doubles, with times in seconds since 1970. */
+    public double[] places(int axis) {
+        return axes[axis].kind().coordinates(places.get(axis), Position.ZERO);
     }
 
     /** Returns the file and line of a place. */

@@ -181,8 +181,8 @@ class EvalTest extends Sandbox {
     @Test
     void badCellsAreNamed() {
         assertThat(badData("eval -", "x,y\n0,1\n1,1d\n2,3\n")).contains("line 3, column 2", "1d");
-        assertThat(badData("eval - -m smooth --weights w", "x,y,w\n0,1,1\n1,2,0\n"))
-                .contains("line 3", "not positive");
+        assertThat(badData("eval - -m smooth --weights w", "x,y,w\n0,1,1\n1,2,-1\n"))
+                .contains("line 3", "is negative");
         assertThat(badData("eval -", "x,y\n0,1\n")).contains("at least 2");
         assertThat(badData("eval - -y z", LINE)).contains("-y", "\"z\"", "\"y\"");
     }

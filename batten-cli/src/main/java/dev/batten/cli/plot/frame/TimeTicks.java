@@ -14,6 +14,7 @@ import java.math.RoundingMode;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
@@ -21,6 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Ticks on the calendar's own boundaries. A label gives what changes, and a second line the rest when that changes. */
 final class TimeTicks {
@@ -46,14 +48,17 @@ final class TimeTicks {
     private TimeTicks() {}
 
     /** Returns nothing where the calendar is no help: far from now, or within a few milliseconds. */
-    static Optional<AxisTicks> choose(PixelScale scale, TimeEncoding time, double spacing, boolean horizontal) {
+    static Optional<AxisTicks> choose(
+            PixelScale scale, TimeEncoding time, @Nullable ZoneId region, double spacing, boolean horizontal) {
         double start = scale.start().doubleValue();
         double end = scale.end().doubleValue();
         if (Math.max(-start, end) > FARTHEST || end - start < SHORTEST_SPAN) {
             return Optional.empty();
         }
-        ZoneOffset zone = time.offset().orElse(ZoneOffset.UTC);
-        String suffix = time.offset().isEmpty() ? "" : zone.equals(ZoneOffset.UTC) ? " (UTC)" : " (UTC" + zone + ")";
+        ZoneId zone = region != null ? region : time.offset().orElse(ZoneOffset.UTC);
+        String suffix = time.offset().isEmpty()
+                ? ""
+                : zone.equals(ZoneOffset.UTC) ? " (UTC)" : " (" + (region == null ? "UTC" : "") + zone + ")";
         for (Unit unit : UNITS) {
             for (int count : unit.counts()) {
                 double seconds = count * (unit.unit().getDuration().toMillis() / 1000.0);
@@ -68,7 +73,7 @@ final class TimeTicks {
         return Optional.empty();
     }
 
-    private static List<AxisTicks.Tick> ticks(PixelScale scale, ZoneOffset zone, Unit unit, int count) {
+    private static List<AxisTicks.Tick> ticks(PixelScale scale, ZoneId zone, Unit unit, int count) {
         var labels = DateTimeFormatter.ofPattern(unit.label(), Locale.ENGLISH);
         var contexts = DateTimeFormatter.ofPattern(unit.context(), Locale.ENGLISH);
         LocalDateTime start = local(scale.start(), zone, RoundingMode.CEILING);
@@ -76,9 +81,12 @@ final class TimeTicks {
         List<AxisTicks.Tick> ticks = new ArrayList<>();
         String shown = "";
         for (var at = floor(start, unit.unit(), count); !at.isAfter(end); at = next(at, unit.unit(), count)) {
-            if (!at.isBefore(start)) {
+            if (!at.isBefore(start)
+                    && !(unit.unit().isTimeBased()
+                            && zone.getRules().getValidOffsets(at).isEmpty())) {
                 String context = contexts.format(at);
-                double place = scale.at(BigDecimal.valueOf(at.toInstant(zone).toEpochMilli(), 3));
+                double place =
+                        scale.at(BigDecimal.valueOf(at.atZone(zone).toInstant().toEpochMilli(), 3));
                 ticks.add(new AxisTicks.Tick(place, labels.format(at), context.equals(shown) ? "" : context));
                 shown = context;
             }
@@ -86,7 +94,7 @@ final class TimeTicks {
         return ticks;
     }
 
-    private static LocalDateTime local(BigDecimal seconds, ZoneOffset zone, RoundingMode rounding) {
+    private static LocalDateTime local(BigDecimal seconds, ZoneId zone, RoundingMode rounding) {
         return LocalDateTime.ofInstant(
                 Instant.ofEpochMilli(
                         seconds.movePointRight(3).setScale(0, rounding).longValue()),

@@ -71,6 +71,15 @@ public final class LinePlot {
                 new LineLayer(name, FunctionTrace.of(Require.present(function, "function"), Extent.bounded(domain))));
     }
 
+    /** Moves each point of the curve that was added last along x, or leaves a gap where its new x is NaN. */
+    public LinePlot moveLastCurve(DoubleUnaryOperator place) {
+        Polyline line = ((LineLayer) layers.get(layers.size() - 1)).line();
+        for (int i = 0; i < line.size; i++) {
+            line.x[i] = line.has(i) ? place.applyAsDouble(line.x[i]) : Double.NaN;
+        }
+        return this;
+    }
+
     /** Adds a line through points in the order given, as of a parametric curve. */
     public LinePlot path(String name, double[] x, double[] y) {
         return add(new LineLayer(name, points(x, y)));

@@ -1,0 +1,44 @@
+package dev.batten.cli.spline;
+
+import dev.batten.cli.axis.DataAxis;
+import dev.batten.cli.flag.FlagValue;
+import dev.batten.cli.message.Failure;
+import dev.batten.function.Extrapolation;
+import dev.batten.function.Spline;
+import dev.batten.io.model.Fitted;
+import dev.batten.series.internal.axis.Position;
+import dev.batten.series.internal.axis.Positions;
+import dev.batten.series.internal.fit.AnchoredSpline;
+import dev.batten.series.internal.fit.Gaps;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The spline of one y column in one group. Its argument is a coordinate: {@code curve} turns positions into those.
+ *
+ * @param model what a model file holds of it
+ * @param samples where its samples are, or null for a saved spline whose breaks are elsewhere
+ */
+public record FittedSeries(
+        Fitted<Spline> model,
+        AnchoredSpline curve,
+        @Nullable Positions samples) {
+    public Spline spline() {
+        return curve.spline();
+    }
+
+    /** Returns the gaps that are longer than --max-gap, if that was given. */
+    public Gaps gaps(@Nullable FlagValue maxGap, DataAxis axis, String source) {
+        if (maxGap != null && samples == null) {
+            throw Failure.data(source + ": The model of " + model.name()
+                    + " does not show where its samples were, which" + " --max-gap needs. Give the table instead.");
+        }
+        return new Gaps(
+                axis.kind(), samples == null ? Positions.of() : samples, maxGap == null ? null : axis.step(maxGap));
+    }
+
+    /** Tells whether the cell for a place is left empty, since the spline would refuse it. */
+    public boolean isBeyond(Position place) {
+        return spline().extrapolation() == Extrapolation.ERROR
+                && !spline().domain().contains(curve.coordinate(place));
+    }
+}
