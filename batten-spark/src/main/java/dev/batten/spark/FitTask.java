@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 final class FitTask extends GroupTask {
     private static final long serialVersionUID = 1L;
 
+    /** What a sample takes in a model's bytes, and in the copies that Spark makes of them. */
+    private static final int MODEL_BYTES = 120;
+
     FitTask(SplineOptions options, ColumnRoles roles) {
         super(options, roles, results(roles));
     }
@@ -23,6 +26,11 @@ final class FitTask extends GroupTask {
             fields.add(DataTypes.createStructField(roles.name(y), DataTypes.BinaryType, true));
         }
         return fields;
+    }
+
+    @Override
+    long keep(Row row, List<@Nullable Object[]> kept) {
+        return super.keep(row, kept) + (long) MODEL_BYTES * roles.ys.length;
     }
 
     @Override
