@@ -47,6 +47,9 @@ module dev.batten {
             dev.batten.cli;
     exports dev.batten.series.internal.step to
             dev.batten.cli;
+    exports dev.batten.smooth.internal.band to
+            dev.batten.cli,
+            dev.batten.io;
     exports dev.batten.surface.internal.smoothing to
             dev.batten.nag;
     exports dev.batten.surface.internal.store to

@@ -5,6 +5,8 @@ import dev.batten.data.SplineException;
 import dev.batten.data.internal.Require;
 import dev.batten.function.Spline;
 import dev.batten.series.internal.fit.Translation;
+import dev.batten.smooth.ErrorBand;
+import dev.batten.smooth.internal.band.VariancePieces;
 import dev.batten.surface.Surface;
 import dev.batten.tensor.TensorSpline;
 import java.math.BigDecimal;
@@ -32,6 +34,7 @@ public final class Fitted<F> {
     private final @Nullable String method;
     private final @Nullable String chosenMethod;
     private final Map<String, Double> statistics;
+    private final @Nullable ErrorBand band;
 
     private Fitted(
             F function,
@@ -40,7 +43,9 @@ public final class Fitted<F> {
             @Nullable String group,
             @Nullable String method,
             @Nullable String chosenMethod,
-            Map<String, Double> statistics) {
+            Map<String, Double> statistics,
+            @Nullable ErrorBand band) {
+        this.band = band;
         this.function = function;
         this.origin = origin;
         this.name = name;
@@ -76,7 +81,7 @@ public final class Fitted<F> {
             throw new SplineException(
                     "The origin " + origin + " is too long. Give at most 30 digits on each side of the point.");
         }
-        return new Fitted<>(function, origin, name, group, method, chosenMethod, statistics);
+        return new Fitted<>(function, origin, name, group, method, chosenMethod, statistics, band);
     }
 
     /**
@@ -107,7 +112,7 @@ public final class Fitted<F> {
     }
 
     static <F> Fitted<F> named(F function, String name) {
-        return new Fitted<>(function, BigDecimal.ZERO, name, null, null, null, Map.of());
+        return new Fitted<>(function, BigDecimal.ZERO, name, null, null, null, Map.of(), null);
     }
 
     /**
@@ -117,7 +122,14 @@ public final class Fitted<F> {
      */
     public Fitted<F> withFunction(F function) {
         return new Fitted<>(
-                Require.present(function, "function"), BigDecimal.ZERO, name, group, method, chosenMethod, statistics);
+                Require.present(function, "function"),
+                BigDecimal.ZERO,
+                name,
+                group,
+                method,
+                chosenMethod,
+                statistics,
+                bandOfVariable());
     }
 
     /**
@@ -126,7 +138,8 @@ public final class Fitted<F> {
      * @param function a function of the variable less the {@linkplain #origin() origin}
      */
     public Fitted<F> withFunctionFromOrigin(F function) {
-        return withFunction(function).from(origin);
+        return new Fitted<>(
+                Require.present(function, "function"), origin, name, group, method, chosenMethod, statistics, band);
     }
 
     /**
@@ -135,7 +148,8 @@ public final class Fitted<F> {
      * @param name the name of the values, such as the heading of their column
      */
     public Fitted<F> withName(String name) {
-        return new Fitted<>(function, origin, ModelLimits.text(name, "name"), group, method, chosenMethod, statistics);
+        return new Fitted<>(
+                function, origin, ModelLimits.text(name, "name"), group, method, chosenMethod, statistics, band);
     }
 
     /**
@@ -144,7 +158,8 @@ public final class Fitted<F> {
      * @param group the key that the rows share
      */
     public Fitted<F> withGroup(String group) {
-        return new Fitted<>(function, origin, name, ModelLimits.text(group, "group"), method, chosenMethod, statistics);
+        return new Fitted<>(
+                function, origin, name, ModelLimits.text(group, "group"), method, chosenMethod, statistics, band);
     }
 
     /**
@@ -153,7 +168,8 @@ public final class Fitted<F> {
      * @param spec the method's spec, such as {@code auto} or {@code smooth:df=12}
      */
     public Fitted<F> withMethod(String spec) {
-        return new Fitted<>(function, origin, name, group, ModelLimits.text(spec, "spec"), chosenMethod, statistics);
+        return new Fitted<>(
+                function, origin, name, group, ModelLimits.text(spec, "spec"), chosenMethod, statistics, band);
     }
 
     /**
@@ -162,7 +178,7 @@ public final class Fitted<F> {
      * @param spec the chosen method's spec
      */
     public Fitted<F> withChosenMethod(String spec) {
-        return new Fitted<>(function, origin, name, group, method, ModelLimits.text(spec, "spec"), statistics);
+        return new Fitted<>(function, origin, name, group, method, ModelLimits.text(spec, "spec"), statistics, band);
     }
 
     /**
@@ -175,7 +191,28 @@ public final class Fitted<F> {
         Require.present(statistics, "statistics")
                 .forEach((key, value) ->
                         copy.put(ModelLimits.fieldName(key, "A statistic's name"), Require.present(value, key)));
-        return new Fitted<>(function, origin, name, group, method, chosenMethod, Collections.unmodifiableMap(copy));
+        return new Fitted<>(
+                function, origin, name, group, method, chosenMethod, Collections.unmodifiableMap(copy), band);
+    }
+
+    /**
+     * {@return a copy with a smoothing spline's error band} It is saved with a spline, and with no other function.
+     *
+     * @param band a band over the same argument as {@link #functionFromOrigin()}
+     */
+    public Fitted<F> withBand(ErrorBand band) {
+        return new Fitted<>(
+                function, origin, name, group, method, chosenMethod, statistics, Require.present(band, "band"));
+    }
+
+    /** {@return the error band, if there is one} Its argument is the variable less the {@linkplain #origin() origin}. */
+    public Optional<ErrorBand> band() {
+        return Optional.ofNullable(band);
+    }
+
+    @Nullable
+    ErrorBand bandOfVariable() {
+        return band == null ? null : VariancePieces.moved(band, origin.doubleValue());
     }
 
     /**

@@ -5,6 +5,7 @@ import dev.batten.function.Extrapolation;
 import dev.batten.function.Spline;
 import dev.batten.function.internal.method.SpecWriter;
 import dev.batten.function.internal.store.StoredSplines;
+import dev.batten.smooth.internal.band.VariancePieces;
 import dev.batten.surface.Surface;
 import dev.batten.surface.internal.store.StoredSurfaces;
 import dev.batten.tensor.TensorSpline;
@@ -63,7 +64,7 @@ final class ModelReader {
 
     /** In version 1 a field of the name "origin" is the user's own note. */
     private static Fitted<Spline> anchored(JsonValue node, int version) {
-        Fitted<Spline> fitted = described(node, spline(node));
+        Fitted<Spline> fitted = banded(node, described(node, spline(node)));
         if (version == 1) {
             return fitted;
         }
@@ -72,6 +73,14 @@ final class ModelReader {
             throw origin.place.damaged(origin + " is not a decimal such as \"1704067200.001\".");
         }
         return fitted.from(new BigDecimal(origin.text()));
+    }
+
+    /** A field of the band's name that holds no form is the user's own note. */
+    private static Fitted<Spline> banded(JsonValue node, Fitted<Spline> fitted) {
+        return node.find(ModelWriter.BAND)
+                .filter(band -> band.isObject() && band.find("form").isPresent())
+                .map(band -> fitted.withBand(FormField.read(band, VariancePieces::restore)))
+                .orElse(fitted);
     }
 
     private static CurveModel curve(JsonValue node) {

@@ -5,6 +5,8 @@ import dev.batten.function.Spline;
 import dev.batten.function.internal.method.SpecWriter;
 import dev.batten.function.internal.store.StoredSplines;
 import dev.batten.series.internal.fit.Translation;
+import dev.batten.smooth.ErrorBand;
+import dev.batten.smooth.internal.band.VariancePieces;
 import dev.batten.surface.Surface;
 import dev.batten.surface.internal.store.StoredSurfaces;
 import dev.batten.tensor.TensorSpline;
@@ -14,6 +16,7 @@ import tools.jackson.core.JsonGenerator;
 /** Writes the fields of a model file, which {@link ModelReader} reads. */
 final class ModelWriter {
     static final String FORMAT = "batten-model";
+    static final String BAND = "error-band";
 
     /** Version 2 adds a spline's origin. A model that needs none is written in version 1, which every release reads. */
     static final int VERSION = 2;
@@ -60,6 +63,12 @@ final class ModelWriter {
                 json.writeStringProperty("origin", fitted.origin().toPlainString());
             }
             spline(origins ? fitted.functionFromOrigin() : fitted.function());
+            ErrorBand band = origins ? fitted.band().orElse(null) : fitted.bandOfVariable();
+            if (band != null) {
+                json.writeObjectPropertyStart(BAND);
+                FormField.write(json, VariancePieces.store(band));
+                json.writeEndObject();
+            }
             json.writeEndObject();
         }
         json.writeEndArray();

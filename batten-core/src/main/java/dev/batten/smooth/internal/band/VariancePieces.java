@@ -16,8 +16,13 @@ import java.util.Arrays;
  * as its values at Chebyshev points, which no near tie can make overflow. Beyond an end it is one in the distance.
  */
 public final class VariancePieces implements ErrorBand {
-    private static final String KIND = "variance";
+    public static final String KIND = "variance";
     private static final int MOST_EXPONENT = 1100;
+
+    private final FormData data;
+
+    /** The x from which the breaks count, so that moving the band loses none of their digits. */
+    private final double origin;
 
     private final Breaks breaks;
     private final double[] shares;
@@ -40,6 +45,8 @@ public final class VariancePieces implements ErrorBand {
     private volatile double critical;
 
     private VariancePieces(FormData data) {
+        this.data = data;
+        origin = data.number("origin");
         breaks = data.breaks("x");
         shares = shares(data.integer("degree", 2, 32));
         variances = data.array("variances", (long) breaks.pieces() * (shares.length - 1) + 1);
@@ -70,20 +77,21 @@ public final class VariancePieces implements ErrorBand {
         if (!Arrays.stream(unit.inside).allMatch(Double::isFinite)) {
             throw units.tooUneven();
         }
-        return new VariancePieces(store(
-                breaks,
-                degree,
-                unit.inside,
-                Arrays.stream(unit.before).map(term -> term * factors[0]).toArray(),
-                Arrays.stream(unit.after)
-                        .map(term -> term * factors[factors.length - 1])
-                        .toArray(),
-                units.xExponent,
-                units.yExponent,
-                residualDf));
+        Arrays.setAll(unit.before, k -> unit.before[k] * factors[0]);
+        Arrays.setAll(unit.after, k -> unit.after[k] * factors[factors.length - 1]);
+        return new VariancePieces(new FormData(KIND)
+                .put("degree", degree)
+                .put("origin", 0)
+                .put("x-exponent", units.xExponent)
+                .put("y-exponent", units.yExponent)
+                .put("residual-df", residualDf)
+                .put("x", breaks)
+                .put("variances", unit.inside)
+                .put("before", unit.before)
+                .put("after", unit.after));
     }
 
-    /** Rebuilds a band, bit for bit, from what {@link #store()} gave. */
+    /** Rebuilds a band, bit for bit, from what {@link #store} gave. */
     public static ErrorBand restore(FormData data) {
         if (!data.kind().equals(KIND)) {
             throw data.damaged("is no error band, which has the kind \"" + KIND + "\"");
@@ -91,28 +99,18 @@ public final class VariancePieces implements ErrorBand {
         return new VariancePieces(data);
     }
 
-    public FormData store() {
-        return store(breaks.x, shares.length - 1, variances, before, after, xExponent, yExponent, residualDf);
+    /** Returns a band's numbers, which share its arrays. */
+    public static FormData store(ErrorBand band) {
+        FormData data = ((VariancePieces) band).data;
+        FormData copy = new FormData(KIND);
+        data.scalars().forEach(copy::put);
+        data.arrays().forEach(copy::put);
+        return copy;
     }
 
-    private static FormData store(
-            double[] breaks,
-            int degree,
-            double[] variances,
-            double[] before,
-            double[] after,
-            int xExponent,
-            int yExponent,
-            double residualDf) {
-        return new FormData(KIND)
-                .put("degree", degree)
-                .put("x-exponent", xExponent)
-                .put("y-exponent", yExponent)
-                .put("residual-df", residualDf)
-                .put("x", breaks)
-                .put("variances", variances)
-                .put("before", before)
-                .put("after", after);
+    /** Returns the band whose error at x + distance is another's at x. */
+    public static ErrorBand moved(ErrorBand band, double distance) {
+        return distance == 0 ? band : restore(store(band).put("origin", ((VariancePieces) band).origin + distance));
     }
 
     private static double[] shares(int degree) {
@@ -123,7 +121,7 @@ public final class VariancePieces implements ErrorBand {
 
     @Override
     public double standardError(double x) {
-        double at = before.length == 0 ? SplineExtrapolation.wrap(breaks, x) : x;
+        double at = before.length == 0 ? SplineExtrapolation.wrap(breaks, x - origin) : x - origin;
         return Math.scalb(Math.sqrt(Math.max(variance(at), 0)), yExponent);
     }
 
@@ -172,6 +170,6 @@ public final class VariancePieces implements ErrorBand {
 
     @Override
     public String toString() {
-        return "Error band on " + SplineExtrapolation.domain(breaks);
+        return "Error band of " + breaks.pieces() + (breaks.pieces() == 1 ? " piece" : " pieces");
     }
 }
