@@ -15,9 +15,23 @@ import javax.tools.ToolProvider;
 /** A block of Java statements in the manual. A line that ends in {@code // → result} is checked. */
 record Example(String code) {
     private static final String[] PACKAGES = {
-        "dev.batten", "dev.batten.curve", "dev.batten.data", "dev.batten.function", "dev.batten.interpolate",
-        "dev.batten.shape", "dev.batten.smooth", "dev.batten.surface", "dev.batten.io.model", "dev.batten.io.table",
-        "dev.batten.nag", "java.nio.file", "java.time", "java.util", "java.util.concurrent"
+        "dev.batten",
+        "dev.batten.curve",
+        "dev.batten.data",
+        "dev.batten.function",
+        "dev.batten.interpolate",
+        "dev.batten.shape",
+        "dev.batten.smooth",
+        "dev.batten.surface",
+        "dev.batten.io.model",
+        "dev.batten.io.table",
+        "dev.batten.nag",
+        "java.nio.file",
+        "java.time",
+        "java.time.temporal",
+        "dev.batten.series",
+        "java.util",
+        "java.util.concurrent"
     };
     private static final Pattern SHOWN = Pattern.compile("(.*);\\s*// → (.*)");
     private static final Pattern DECLARATION = Pattern.compile("\\s*[\\w.<>\\[\\]]+ (\\w+) = .*");
