@@ -8,6 +8,7 @@ import dev.batten.cli.command.ExtremaCommand;
 import dev.batten.cli.command.FillCommand;
 import dev.batten.cli.command.FitCommand;
 import dev.batten.cli.command.IntegrateCommand;
+import dev.batten.cli.command.LookupCommand;
 import dev.batten.cli.command.MethodsCommand;
 import dev.batten.cli.command.PlotCommand;
 import dev.batten.cli.command.SolveCommand;
@@ -35,6 +36,7 @@ final class Commands {
             new PlotCommand(),
             new CurveCommand(),
             new SurfaceCommand(),
+            new LookupCommand(),
             new MethodsCommand(),
             new CompletionCommand());
 

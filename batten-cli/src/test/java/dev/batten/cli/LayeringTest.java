@@ -22,7 +22,7 @@ class LayeringTest {
             List.of(""),
             List.of("command"),
             List.of("rows", "plot"),
-            List.of("spline", "compare", "plot.line", "plot.heatmap"),
+            List.of("spline", "compare", "lookup", "plot.line", "plot.heatmap"),
             List.of("series", "curve", "surface", "plot.frame"),
             List.of("table", "plot.svg"),
             List.of("axis", "output"),

@@ -125,7 +125,10 @@ public final class PlotCommand implements Command<PlotCommand.Request> {
         if (model instanceof CurveModel curve) {
             return PathPlot.of(curve, request.view.title(), reporter)::write;
         }
-        return HeatMapPlot.of((SurfaceModel) model, request.view.title())::write;
+        if (model instanceof SurfaceModel surface) {
+            return HeatMapPlot.of(surface, request.view.title())::write;
+        }
+        throw InputFile.cannotUse(source, model);
     }
 
     private static Output.Content ofTable(Table table, Request request, Reporter reporter) {

@@ -24,6 +24,11 @@ public final class Rewording {
                 .replaceAll("\\bgiven (slopes|curvatures)\\b", "--$1");
     }
 
+    /** Rewords a message about a grid whose axes the library knows by name. */
+    public static String ofGrid(@Nullable String message) {
+        return along("x", NumberText::shortest, message).replace("with withPeriod", "with --period AXIS=P");
+    }
+
     public static String withoutJava(@Nullable String message) {
         return String.valueOf(message).replaceAll(" \\(in Java, [^)]*\\)", "");
     }

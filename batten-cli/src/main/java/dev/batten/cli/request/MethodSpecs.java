@@ -23,6 +23,7 @@ public final class MethodSpecs {
     public static List<MethodInfo> catalogue() {
         List<MethodInfo> all = new ArrayList<>(Methods.catalogue());
         all.addAll(Methods.surfaceCatalogue());
+        all.addAll(Methods.tensorCatalogue());
         return all;
     }
 

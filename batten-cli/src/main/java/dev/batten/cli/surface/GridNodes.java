@@ -1,20 +1,16 @@
 package dev.batten.cli.surface;
 
-import dev.batten.cli.axis.DataAxis;
 import dev.batten.cli.message.Failure;
+import dev.batten.cli.table.GridAxis;
 import dev.batten.data.Grid;
 import dev.batten.io.table.Table;
-import java.util.Arrays;
 
 /** Collects rows of x, y and z, in any order, at the nodes of their grid. */
 final class GridNodes {
     private final String source;
-    private final DataAxis x;
-    private final DataAxis y;
+    private final GridAxis x;
+    private final GridAxis y;
     private final String z;
-
-    private final double[] xLines;
-    private final double[] yLines;
     private final double[] values;
 
     /** How many cells have given each node, and the row of the first. */
@@ -23,18 +19,16 @@ final class GridNodes {
     private final int[] firstRows;
     private final boolean averages;
 
-    GridNodes(Table table, DataAxis x, DataAxis y, String z, double[] xs, double[] ys, long cells, boolean averages) {
+    GridNodes(Table table, GridAxis x, GridAxis y, String z, boolean averages) {
         source = table.source();
-        this.x = x;
-        this.y = y;
+        this.x = requireTwoLines(x);
+        this.y = requireTwoLines(y);
         this.z = z;
-        xLines = lines(xs, x);
-        yLines = lines(ys, y);
-        long nodes = (long) xLines.length * yLines.length;
-        if (nodes > 2 * cells) {
-            throw Failure.data(source + ": The " + cells + " points are not on a grid: they have " + xLines.length
-                    + " values of " + x.name() + " and " + yLines.length + " of " + y.name() + ". A surface needs " + z
-                    + " for every pair of them; check the columns (-x, -y, -z).");
+        long nodes = (long) x.lines.length * y.lines.length;
+        if (nodes > 2L * table.rowCount()) {
+            throw Failure.data(source + ": The " + table.rowCount() + " points are not on a grid: they have "
+                    + x.lines.length + " values of " + x.axis.name() + " and " + y.lines.length + " of " + y.axis.name()
+                    + ". A surface needs " + z + " for every pair of them; check the columns (-x, -y, -z).");
         }
         values = new double[Math.toIntExact(nodes)];
         counts = new int[values.length];
@@ -42,30 +36,16 @@ final class GridNodes {
         this.averages = averages;
     }
 
-    static double[] distinct(double[] places) {
-        // Adding zero turns -0.0 into 0.0, which the search would tell apart.
-        double[] sorted =
-                Arrays.stream(places).map(place -> place + 0.0).sorted().toArray();
-        int count = 0;
-        for (double place : sorted) {
-            if (count == 0 || place > sorted[count - 1]) {
-                sorted[count++] = place;
-            }
+    private GridAxis requireTwoLines(GridAxis along) {
+        if (along.lines.length < 2) {
+            throw Failure.data(source + ": A surface needs at least 2 values of " + along.axis.name()
+                    + ". Add a line to the grid.");
         }
-        return Arrays.copyOf(sorted, count);
+        return along;
     }
 
-    private double[] lines(double[] places, DataAxis axis) {
-        double[] lines = distinct(places);
-        if (lines.length < 2) {
-            throw Failure.data(
-                    source + ": A surface needs at least 2 values of " + axis.name() + ". Add a line to the grid.");
-        }
-        return lines;
-    }
-
-    void put(Table table, int row, double atX, double atY, double value) {
-        int node = Arrays.binarySearch(xLines, atX + 0.0) * yLines.length + Arrays.binarySearch(yLines, atY + 0.0);
+    void put(Table table, int row, double value) {
+        int node = x.lineOf(row) * y.lines.length + y.lineOf(row);
         if (Double.isNaN(value)) {
             throw Failure.data(source + ", line " + table.line(row) + ": " + missing(node));
         } else if (counts[node] == 0) {
@@ -79,8 +59,7 @@ final class GridNodes {
     }
 
     private String describe(int node) {
-        return x.name() + " = " + x.format(xLines[node / yLines.length]) + ", " + y.name() + " = "
-                + y.format(yLines[node % yLines.length]);
+        return x.describe(node / y.lines.length) + ", " + y.describe(node % y.lines.length);
     }
 
     private String missing(int node) {
@@ -94,6 +73,6 @@ final class GridNodes {
                 throw Failure.data(source + ": " + missing(node));
             }
         }
-        return Grid.of(xLines, yLines, values);
+        return Grid.of(x.lines, y.lines, values);
     }
 }

@@ -8,6 +8,7 @@ import dev.batten.cli.message.Failure;
 import dev.batten.cli.message.Words;
 import dev.batten.cli.request.ColumnOptions;
 import dev.batten.cli.table.ColumnLookup;
+import dev.batten.cli.table.GridAxis;
 import dev.batten.cli.table.InputFile;
 import dev.batten.data.Grid;
 import dev.batten.io.table.Column;
@@ -24,8 +25,8 @@ public record GridTable(String source, DataAxis x, DataAxis y, String z, Grid gr
                 || table.columns().stream().anyMatch(column -> column.kind() != Column.Kind.NUMBER)) {
             return false;
         }
-        long xCount = GridNodes.distinct(table.column(1).numbers()).length;
-        long yCount = GridNodes.distinct(table.column(2).numbers()).length;
+        long xCount = GridAxis.distinct(table.column(1).numbers()).length;
+        long yCount = GridAxis.distinct(table.column(2).numbers()).length;
         return xCount > 1 && yCount > 1 && xCount * yCount == table.rowCount();
     }
 
@@ -59,17 +60,15 @@ public record GridTable(String source, DataAxis x, DataAxis y, String z, Grid gr
 
     private static GridTable fromRows(Table table, ColumnOptions options, Reporter reporter) {
         List<Column> chosen = choose(table, options, reporter);
-        double[] xs = placesIn(table, chosen.get(0));
-        double[] ys = placesIn(table, chosen.get(1));
+        var x = new GridAxis(table, chosen.get(0));
+        var y = new GridAxis(table, chosen.get(1));
         double[] zs = chosen.get(2).numbers();
-        DataAxis x = DataAxis.of(chosen.get(0));
-        DataAxis y = DataAxis.of(chosen.get(1));
         String z = chosen.get(2).name();
-        var nodes = new GridNodes(table, x, y, z, xs, ys, zs.length, options.averagesTies());
+        var nodes = new GridNodes(table, x, y, z, options.averagesTies());
         for (int row = 0; row < zs.length; row++) {
-            nodes.put(table, row, xs[row], ys[row], zs[row]);
+            nodes.put(table, row, zs[row]);
         }
-        return new GridTable(table.source(), x, y, z, nodes.grid());
+        return new GridTable(table.source(), x.axis, y.axis, z, nodes.grid());
     }
 
     /** Returns the columns of x, y and z: those named, and for the rest the first that are free. */
@@ -96,16 +95,5 @@ public record GridTable(String source, DataAxis x, DataAxis y, String z, Grid gr
                     + Words.list(chosen.stream().map(Column::name).toList()) + "; -x, -y and -z choose others.");
         }
         return chosen;
-    }
-
-    private static double[] placesIn(Table table, Column column) {
-        double[] places = column.kind() == Column.Kind.TIME ? column.times() : column.numbers();
-        for (int row = 0; row < places.length; row++) {
-            if (Double.isNaN(places[row])) {
-                throw Failure.data(table.source() + ", line " + table.line(row) + ": " + column.name()
-                        + " is missing. Fill it in, or remove the row.");
-            }
-        }
-        return places;
     }
 }

@@ -9,6 +9,7 @@ import dev.batten.io.model.Model;
 import dev.batten.io.model.ModelFiles;
 import dev.batten.io.model.SplineModel;
 import dev.batten.io.model.SurfaceModel;
+import dev.batten.io.model.TensorModel;
 import dev.batten.io.table.Table;
 import dev.batten.io.table.TableReader;
 import dev.batten.io.table.internal.Messages;
@@ -101,12 +102,17 @@ public final class InputFile implements AutoCloseable {
         reporter.progress.begin("reading", 0);
         Model model = ModelFiles.read(stream, name);
         if (!kind.isInstance(model)) {
-            String command =
-                    model instanceof SplineModel ? "eval" : model instanceof SurfaceModel ? "surface" : "curve";
-            throw Failure.data(
-                    name + " holds " + model + ", which this command cannot use. Try batten " + command + ".");
+            throw cannotUse(name, model);
         }
         return kind.cast(model);
+    }
+
+    /** Returns the refusal of a model that is another command's. */
+    public static Failure cannotUse(String name, Model model) {
+        String command = model instanceof SplineModel
+                ? "eval"
+                : model instanceof SurfaceModel ? "surface" : model instanceof TensorModel ? "lookup" : "curve";
+        return Failure.data(name + " holds " + model + ", which this command cannot use. Try batten " + command + ".");
     }
 
     public Table table() {

@@ -6,6 +6,7 @@ import dev.batten.cli.console.Reporter;
 import dev.batten.cli.flag.FlagValue;
 import dev.batten.cli.message.Failure;
 import dev.batten.cli.request.InputOptions;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Opens the files that a run reads. */
@@ -25,6 +26,15 @@ public final class Inputs {
 
     /** Reads the second table, if one was named. The overrides of detection are all its own if FILE is a model. */
     public @Nullable QueryFile queries(InputOptions options, boolean besideModel, DataAxis... axes) {
+        return queries(options, besideModel, axes, false);
+    }
+
+    /** Does the same, but refuses a header that does not name every axis: among many, a wrong order goes unseen. */
+    public @Nullable QueryFile namedQueries(InputOptions options, boolean besideModel, List<DataAxis> axes) {
+        return queries(options, besideModel, axes.toArray(DataAxis[]::new), true);
+    }
+
+    private @Nullable QueryFile queries(InputOptions options, boolean besideModel, DataAxis[] axes, boolean byName) {
         FlagValue name = options.queryFile();
         if (name == null) {
             return null;
@@ -34,7 +44,7 @@ public final class Inputs {
                     "FILE and " + name.flag() + " cannot both be standard input. Put one of them in a file.");
         }
         try (InputFile input = InputFile.open(console, name.text(), options, reporter)) {
-            return QueryFile.read(input, options.reader(), besideModel, axes, reporter);
+            return QueryFile.read(input, options.reader(), besideModel, axes, byName, reporter);
         }
     }
 }

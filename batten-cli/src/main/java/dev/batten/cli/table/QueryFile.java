@@ -17,6 +17,7 @@ import dev.batten.series.internal.axis.Positions;
 import dev.batten.series.internal.axis.WallClock;
 import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** The table of --at-file: one array of places for each axis, with NaN for a missing cell. */
@@ -26,17 +27,25 @@ public final class QueryFile {
     private final List<Positions> places = new ArrayList<>();
     private final List<String> used = new ArrayList<>();
 
-    private QueryFile(Table table, DataAxis[] axes) {
+    private QueryFile(Table table, DataAxis[] axes, boolean byName) {
         this.table = table;
         this.axes = axes;
         List<Column> columns = new ArrayList<>();
+        List<String> unmatched = new ArrayList<>();
         for (DataAxis axis : axes) {
             table.columns().stream()
                     .filter(column -> table.hasHeader() && column.name().equalsIgnoreCase(axis.name()))
                     .findFirst()
-                    .ifPresent(columns::add);
+                    .ifPresentOrElse(columns::add, () -> unmatched.add(Messages.quote(axis.name())));
         }
-        if (table.columns().size() < axes.length) {
+        if (byName
+                && (table.hasHeader() ? !unmatched.isEmpty() : table.columns().size() != axes.length)) {
+            throw Failure.data(
+                    table.source() + ": There is no column " + Words.choice(unmatched) + ". Name a column after"
+                            + " each axis, or give "
+                            + Words.list(Arrays.stream(axes).map(DataAxis::name).toList())
+                            + " in that order, with no header and no other column.");
+        } else if (table.columns().size() < axes.length) {
             throw Failure.data(table.source() + ": A place on a surface needs two columns, x and y. Add the second.");
         }
         for (int i = 0; i < axes.length; i++) {
@@ -47,18 +56,24 @@ public final class QueryFile {
     }
 
     static QueryFile read(
-            InputFile input, ReaderOptions overrides, boolean ownsOverrides, DataAxis[] axes, Reporter reporter) {
+            InputFile input,
+            ReaderOptions overrides,
+            boolean ownsOverrides,
+            DataAxis[] axes,
+            boolean byName,
+            Reporter reporter) {
         byte[] bytes = input.bytes();
         TableReader reader = (ownsOverrides ? overrides : overrides.regional()).toReader();
         QueryFile file;
         try {
-            file = new QueryFile(reader.read(new ByteArrayInputStream(bytes), input.name), axes);
+            file = new QueryFile(reader.read(new ByteArrayInputStream(bytes), input.name), axes, byName);
         } catch (TableException e) {
             if (ownsOverrides) {
                 throw e;
             }
             try {
-                file = new QueryFile(TableReader.detecting().read(new ByteArrayInputStream(bytes), input.name), axes);
+                file = new QueryFile(
+                        TableReader.detecting().read(new ByteArrayInputStream(bytes), input.name), axes, byName);
             } catch (TableException withoutOverrides) {
                 e.addSuppressed(withoutOverrides);
                 throw e;
