@@ -20,6 +20,7 @@ import dev.batten.function.Extrapolation;
 import dev.batten.testing.Awkward;
 import java.util.SplittableRandom;
 import java.util.concurrent.ForkJoinPool;
+import java.util.function.ToDoubleFunction;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -119,6 +120,17 @@ class TensorCallsTest {
             assertThat(shared[k])
                     .isCloseTo(Math.pow(rows[0][k] / 300 - rows[1][k] / 45 + rows[2][k] / 5, 3), within(1e-13));
         }
+    }
+
+    /** Most nodes lie in the tails, far below the rounding of their coefficients. */
+    @Test
+    void aNarrowPeakIsExactAtEveryNode() {
+        double[] lines = Awkward.evenly(0, 1, 50);
+        double[][] axes = {lines, lines, lines};
+        ToDoubleFunction<double[]> peak = at -> Math.exp(-230 * (at[0] * at[0] + at[1] * at[1] + at[2] * at[2]));
+
+        assertArrayEquals(
+                Tables.sample(axes, peak), Tables.fit("cubic", peak, axes).gridValues(axes));
     }
 
     @Test

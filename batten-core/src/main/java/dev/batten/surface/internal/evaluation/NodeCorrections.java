@@ -27,7 +27,7 @@ public final class NodeCorrections {
     private final double[][] listedData;
     private final AtomicLong room;
 
-    /** Starts the corrections of so many rows of nodes. {@link #record} each row, and then {@link #finish}. */
+    /** Starts the corrections of so many rows of nodes. {@link #record} each row, and use them only if {@link #isComplete}. */
     public NodeCorrections(int rows, int columns) {
         codes = new short[rows][];
         listedColumns = new int[rows][];
@@ -49,7 +49,10 @@ public final class NodeCorrections {
                 }
             };
         });
-        finish();
+        if (!isComplete()) {
+            Arrays.fill(listedColumns, null);
+            Arrays.fill(listedData, null);
+        }
     }
 
     /**
@@ -80,12 +83,9 @@ public final class NodeCorrections {
         return true;
     }
 
-    /** Drops the list if it could not hold every row's part. */
-    public void finish() {
-        if (room.get() < 0) {
-            Arrays.fill(listedColumns, null);
-            Arrays.fill(listedData, null);
-        }
+    /** Tells whether the list holds every row's part, so that all nodes are exact. */
+    public boolean isComplete() {
+        return room.get() >= 0;
     }
 
     /** Fills the codes that are counts, notes the other columns, and returns how many those are. */

@@ -33,7 +33,7 @@ public final class TableInterpolation {
             extrapolations[a] = repeats ? Extrapolation.PERIODIC : Extrapolation.ERROR;
         }
         TableForm form = TableForm.isLocal(axes)
-                ? new TableForm(axes, grid.values, null)
+                ? new TableForm(axes, grid.values, grid.values)
                 : grid.size.holding(BYTES_WHILE_FITTING, () -> exact(axes, solved(axes, grid.values), grid.values));
         return new TableSpline(form, extrapolations);
     }
@@ -48,10 +48,10 @@ public final class TableInterpolation {
         return coefficients;
     }
 
-    /** Returns the form of coefficients that interpolate the values, made exact at its nodes. */
+    /** Returns the form of coefficients that interpolate the values. It keeps those only if corrections would be as large. */
     public static TableForm exact(TableAxis[] axes, double[] coefficients, double[] values) {
-        TableForm rounded = new TableForm(axes, coefficients, null);
-        GridSums sums = new GridSums(rounded, rounded.lines());
+        TableForm form = new TableForm(axes, coefficients, values);
+        GridSums sums = new GridSums(form, form.lines());
         int columns = values.length / sums.rows();
         NodeCorrections nodes = new NodeCorrections(sums.rows(), columns);
         int[] scratch = new int[columns];
@@ -62,7 +62,6 @@ public final class TableInterpolation {
                         + " rest.");
             }
         }
-        nodes.finish();
-        return new TableForm(axes, coefficients, nodes);
+        return nodes.isComplete() ? form.correctedBy(nodes) : form;
     }
 }

@@ -14,14 +14,27 @@ public final class TableForm {
     /** Laid out as the nodes are, with the last axis running fastest. */
     public final double[] coefficients;
 
-    /** Absent if the coefficients are the data. Its rows are those of {@code GridSums}. */
+    /** The values at the nodes, unless the corrections give them. */
+    private final double[] data;
+
+    /** Its rows are those of {@code GridSums}. */
     private final @Nullable NodeCorrections nodes;
 
-    /** Keeps the arrays without a copy. */
-    public TableForm(TableAxis[] axes, double[] coefficients, @Nullable NodeCorrections nodes) {
+    /** Keeps the arrays without a copy. They are the same if the axes are {@linkplain #isLocal local}. */
+    public TableForm(TableAxis[] axes, double[] coefficients, double[] data) {
+        this(axes, coefficients, data, null);
+    }
+
+    private TableForm(TableAxis[] axes, double[] coefficients, double[] data, @Nullable NodeCorrections nodes) {
         this.axes = axes;
         this.coefficients = coefficients;
+        this.data = data;
         this.nodes = nodes;
+    }
+
+    /** Returns this form with complete corrections in place of its data. */
+    public TableForm correctedBy(NodeCorrections corrections) {
+        return new TableForm(axes, coefficients, new double[0], corrections);
     }
 
     /** Tells whether axes need no equations solved, so that the coefficients are the data. */
@@ -63,7 +76,7 @@ public final class TableForm {
         if (node < 0) {
             return sum + 0.0;
         } else if (nodes == null) {
-            return coefficients[node];
+            return data[node];
         }
         int columns = axes.length == 1 ? coefficients.length : axes[0].stride;
         return nodes.datum(node / columns, node % columns, sum + 0.0);

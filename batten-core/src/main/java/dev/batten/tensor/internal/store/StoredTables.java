@@ -59,7 +59,7 @@ public final class StoredTables {
         }
         double[] stored = data.array("coefficients", splineCount(axes));
         TableForm form = TableForm.isLocal(axes)
-                ? new TableForm(axes, stored, null)
+                ? new TableForm(axes, stored, stored)
                 : TableInterpolation.exact(axes, folded(data, axes, stored, size), data.array("values", size.nodes));
         return new TableSpline(form, Extrapolation.ERROR);
     }
