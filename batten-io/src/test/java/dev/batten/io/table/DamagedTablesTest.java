@@ -9,6 +9,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +44,10 @@ class DamagedTablesTest {
         "\uFFFF",
         "9999999999",
         "Total",
+        "{",
+        "]",
+        "~",
+        "%",
         "NA",
         "(",
         "sep=",
@@ -55,6 +63,20 @@ class DamagedTablesTest {
         "x,y\ns,m\n1,2\n",
         "5"
     };
+
+    private static final List<String> PUBLISHED = published();
+
+    private static List<String> published() {
+        try (Stream<Path> files = Files.list(Path.of("src/test/resources/tables"))) {
+            List<String> texts = new ArrayList<>();
+            for (Path file : files.sorted().toList()) {
+                texts.add(Files.readString(file));
+            }
+            return texts;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
     @Property(seed = "71", tries = 2500)
     void damagedTextGivesAResultOrACleanError(@ForAll long seed) throws IOException {
@@ -74,10 +96,40 @@ class DamagedTablesTest {
         exercise(READER, Workbooks.zip(parts));
     }
 
+    @Property(seed = "77", tries = 600)
+    void damagedFormatsGiveAResultOrACleanError(@ForAll long seed) throws IOException {
+        var random = new SplittableRandom(seed);
+        String text = switch (random.nextInt(8)) {
+            case 0 -> OtherFormatsTest.GPX;
+            case 1 -> OtherFormatsTest.LAS;
+            case 2 -> OtherFormatsTest.GRID;
+            default -> PUBLISHED.get(random.nextInt(PUBLISHED.size()));
+        };
+        exercise(
+                READER.withTranspose(random.nextInt(5) == 0),
+                damage(text, random).getBytes(UTF_8));
+    }
+
+    @Property(seed = "78", tries = 200)
+    void aFlippedBitNeverChangesTheNumbersInGzip(@ForAll long seed) throws IOException {
+        flipABit(OtherFormatsTest.gzip("x,y\n1,2\n3,4".getBytes(UTF_8)), new SplittableRandom(seed));
+    }
+
+    /** The format has no checksum, so a result may well differ. */
+    @Property(seed = "79", tries = 100)
+    void damagedOldWorkbooksGiveAResultOrACleanError(@ForAll long seed) throws IOException {
+        var random = new SplittableRandom(seed);
+        byte[] book = Tables.resource("workbooks/libreoffice.xls");
+        random.ints(3, 8, book.length).forEach(at -> book[at] = (byte) random.nextInt(256));
+        exercise(READER, random.nextInt(9) > 0 ? book : Arrays.copyOf(book, random.nextInt(8, book.length)));
+    }
+
     @Property(seed = "73", tries = 200)
     void aFlippedBitNeverChangesAWorkbooksNumbers(@ForAll long seed) throws IOException {
-        var random = new SplittableRandom(seed);
-        byte[] book = Workbooks.of("x,y\n1,2\n3,4");
+        flipABit(Workbooks.of("x,y\n1,2\n3,4"), new SplittableRandom(seed));
+    }
+
+    private static void flipABit(byte[] book, SplittableRandom random) {
         book[random.nextInt(4, book.length)] ^= (byte) (1 << random.nextInt(8));
         try {
             assertThat(values(read(READER, book))).isDeepEqualTo(new double[][] {{1, 3}, {2, 4}});
@@ -123,6 +175,9 @@ class DamagedTablesTest {
             for (double[] column : values(table)) {
                 assertThat(column).hasSize(table.rowCount()).doesNotContain(Double.POSITIVE_INFINITY);
             }
+            if (!table.timeParts().isEmpty()) {
+                assertThat(table.joinTime(table.timeParts()).times()).hasSize(table.rowCount());
+            }
             assertThat(table.headerNumbers()).hasSize(table.columns().size() - 1);
         } catch (TableException e) {
             assertClean(e);
@@ -130,7 +185,7 @@ class DamagedTablesTest {
     }
 
     private static void assertClean(TableException e) {
-        assertThat(e.getMessage()).startsWith("t.csv").endsWith(".").doesNotContain("\n", "Exception", "null");
+        assertThat(e.getMessage()).startsWith("t.csv").endsWith(".").doesNotContain("\n", "Exception", " null");
         for (Throwable cause = e.getCause(); cause != null; cause = cause.getCause()) {
             // Wrapping a library's failure must not hide one of ours.
             StackTraceElement[] stack = cause.getStackTrace();

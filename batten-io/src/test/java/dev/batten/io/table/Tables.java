@@ -6,8 +6,12 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Shorthand for reading tables in tests. */
 final class Tables {
@@ -47,5 +51,22 @@ final class Tables {
 
     static String example(String name) throws IOException {
         return Files.readString(Path.of("../examples", name + ".csv"));
+    }
+
+    static byte[] resource(String name) throws IOException {
+        return Files.readAllBytes(Path.of("src/test/resources", name));
+    }
+
+    static String names(Table table) {
+        return table.columns().stream().map(Column::name).collect(Collectors.joining(";"));
+    }
+
+    /** The table as it is written with one number in each missing cell of a column. */
+    static String filled(Table table, String column, double value) {
+        double[] values = new double[table.rowCount()];
+        Arrays.fill(values, value);
+        var out = new StringWriter();
+        table.writeFilled(Map.of(table.column(column), values), out);
+        return out.toString();
     }
 }

@@ -41,7 +41,7 @@ final class NumberReader {
         mark = NumberColumns.decimalMark(table, position);
         hoursFirst = counts.holdsClocks() && !counts.clocks.isOpen() && counts.clocks.hoursFirst("");
         SymbolNumber first = counts.symbol;
-        symbol = first != null && first.isPercent() && counts.symbols <= counts.numbers ? null : first;
+        symbol = first != null && first.isPercent() && counts.symbols < counts.numbers ? null : first;
         percent = symbol != null && symbol.isPercent();
     }
 

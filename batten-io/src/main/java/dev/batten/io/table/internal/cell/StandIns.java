@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 final class StandIns {
     /** Runs of nines, and the other codes of well logs, loggers and 16-bit integers. */
     private static final Pattern USUAL = Pattern.compile(
-            "-?9{2,}(\\.9+)?|-9\\.9+|9\\.99+|-0\\.99+|-9{2,}\\.25|-9|-1|-?[67]999|-([5-8])\\3{2,}(\\.\\3+)?|-?3276[78]|65535");
+            "-?9{2,}(\\.9+)?|-9\\.9+|9\\.99+|-0\\.99+|-9{2,}\\.25|-9|-1|-?[67]999|-([5-8])\\2{2,}(\\.\\2+)?|-?3276[78]|65535");
 
     private static final int MOST_SUSPECTS = 4;
 
@@ -89,7 +89,8 @@ final class StandIns {
             // These are common as data too, so they need more evidence.
             return aloneBelowZero && cells > 1 && position > 0 && rest.count >= 5 && (gap > spread || spread >= 20);
         }
-        return rest.count > 1 && (aloneBelowZero || gap > (Math.abs(value) >= 999 ? spread / 4 : spread));
+        double least = Math.max(Math.abs(value) / 10, Math.abs(value) >= 999 ? spread / 4 : spread);
+        return rest.count > 1 && (aloneBelowZero || gap > least);
     }
 
     private static void note(TextTable table, int position, double value, String finding) {

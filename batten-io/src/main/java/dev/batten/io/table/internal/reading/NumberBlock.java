@@ -170,6 +170,13 @@ public final class NumberBlock {
             return headed || details > 2;
         }
         SampledRow last = rows.get(size - 1);
-        return linesBetween > 0 || details > 1 || (last.size() != width && last.isWord(0));
+        return linesBetween > 0 || details > 1 || (last.size() != width && last.isWord(0)) || givesDimensions(last);
+    }
+
+    /** Whether a row is the block's length, or one or two whole numbers that are far too few for a row of it. */
+    private boolean givesDimensions(SampledRow row) {
+        return row.texts().stream().allMatch(text -> text.matches("\\d+"))
+                && (row.size() <= Math.min(2, width - 2)
+                        || (width > 1 && row.texts().equals(List.of(Integer.toString(end - start)))));
     }
 }
