@@ -54,6 +54,11 @@ public final class Column {
         return table.counts(position).kind();
     }
 
+    /** {@return whether this is a column of kind {@code TIME} that has no dates, but cells such as 08:15 or 5:47} */
+    public boolean holdsClockTimes() {
+        return table.counts(position).holdsClocks();
+    }
+
     /**
      * {@return a new array of the column's numbers, all finite, with NaN for each missing cell} Percent and currency
      * cells give the number shown, and durations such as {@code 5:47} give seconds. {@link Table#notes()} then says so,

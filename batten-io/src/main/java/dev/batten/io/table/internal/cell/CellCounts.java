@@ -150,7 +150,7 @@ public final class CellCounts {
     }
 
     /** Whether the column holds times of day or durations. */
-    boolean holdsClocks() {
+    public boolean holdsClocks() {
         return clocks.size > numbers + times && clocks.size >= texts;
     }
 
