@@ -15,6 +15,7 @@ import dev.batten.cli.series.SortedColumns;
 import dev.batten.cli.spline.SeriesFitter;
 import dev.batten.cli.table.InputFile;
 import dev.batten.io.table.Column;
+import dev.batten.io.table.Table;
 import dev.batten.series.internal.step.Step;
 import java.util.List;
 import java.util.Map;
@@ -57,11 +58,12 @@ public final class FillCommand implements Command<FillCommand.Request> {
         Output output;
         ColumnRoles roles;
         try (InputFile input = context.inputs().open(fit.input())) {
-            // Text may be filled in place, since its cells and its encoding are kept.
-            output = input.isWorkbook()
-                    ? context.outputs().open(request.output)
-                    : context.outputs().openEvenIfInput(request.output);
-            roles = new ColumnRoles(input.table(), fit.columns(), fit.time(), reporter);
+            Table table = input.table();
+            // Plain text may be filled in place, since its cells and its encoding are kept.
+            output = table.keepsFormat()
+                    ? context.outputs().openEvenIfInput(request.output)
+                    : context.outputs().open(request.output);
+            roles = new ColumnRoles(table, fit.columns(), fit.time(), reporter);
         }
         SortedColumns data = SortedColumns.of(roles, reporter);
         Step maxGap = request.maxGap == null ? null : data.axis.step(request.maxGap);
@@ -76,6 +78,5 @@ public final class FillCommand implements Command<FillCommand.Request> {
                 roles.table.writeFilled(values, output.stream());
             }
         });
-        InputFile.relayNotes(roles.table, reporter);
     }
 }

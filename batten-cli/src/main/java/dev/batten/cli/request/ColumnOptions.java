@@ -22,8 +22,8 @@ public record ColumnOptions(
         MEAN
     }
 
-    public static final Flag X =
-            new Flag("-x", "COL", "The x column, by name or by number from 1. Default: the first.");
+    public static final Flag X = new Flag(
+            "-x", "COL", "The x column, by name or number from 1, or the columns of a time. Default: the first.");
     public static final Flag Y = new Flag("-y", "COL[,COL]...", "The y columns. Default: every other numeric column.");
     public static final Flag Z = new Flag("-z", "COL", "The column of heights, in a table of x, y, z rows.");
     public static final Flag BY = new Flag("--by", "COL", "Treat the rows with each value of this column separately.");

@@ -7,6 +7,7 @@ import dev.batten.cli.message.Failure;
 import dev.batten.cli.message.Words;
 import dev.batten.cli.request.ColumnOptions;
 import dev.batten.cli.request.TimeOptions;
+import dev.batten.cli.table.ColumnContent;
 import dev.batten.cli.table.ColumnLookup;
 import dev.batten.cli.table.InputFile;
 import dev.batten.io.table.Column;
@@ -24,6 +25,10 @@ public final class ColumnRoles {
     public final Column x;
     public final List<Column> ys;
     public final @Nullable Column by;
+
+    /** The columns of the table that x is, or is made of. */
+    final List<Column> xSources;
+
     final @Nullable Column weights;
     final List<Column> slopes;
     final List<Column> curvatures;
@@ -34,19 +39,23 @@ public final class ColumnRoles {
     private final Reporter reporter;
     private final Set<Column> taken = new HashSet<>();
 
-    public ColumnRoles(Table table, ColumnOptions options, TimeOptions time, Reporter reporter) {
+    public ColumnRoles(Table read, ColumnOptions options, TimeOptions time, Reporter reporter) {
         this.options = options;
         this.time = time;
         this.reporter = reporter;
-        this.table = table;
+        boolean numbered =
+                options.x() == null && read.columns().size() == 1 && ColumnContent.holdsNumbers(read.column(1));
+        table = numbered ? read.withEmptyRows() : read;
         InputFile.relayNotes(table, reporter);
         by = one(options.by());
         weights = one(options.weights());
         slopes = named(options.slopes());
         curvatures = named(options.curvatures());
         List<Column> namedYs = named(options.ys());
-        Column namedX = one(options.x());
-        x = namedX != null ? namedX : firstFree();
+        DefaultX.Choice choice = numbered ? rowNumbers() : chooseX();
+        x = choice.x();
+        xSources = choice.used();
+        taken.addAll(xSources);
         ys = namedYs.isEmpty() ? otherNumeric() : namedYs;
         if (namedYs.contains(x) || x.equals(by)) {
             throw Failure.usage(Messages.quote(x.name()) + " is the x column, and cannot have another role as well.");
@@ -70,18 +79,19 @@ public final class ColumnRoles {
         return columns;
     }
 
-    private Column firstFree() {
-        for (Column column : table.columns()) {
-            if (taken.add(column)) {
-                if (column.kind() == Column.Kind.TEXT && !time.hasDateFormat()) {
-                    throw Failure.data(table.source() + ", line " + table.line(0) + ": The x column, "
-                            + Messages.quote(column.name()) + ", holds text such as " + Messages.quote(column.text(0))
-                            + ". Choose another with -x, group by this one with --by, or give its --date-format.");
-                }
-                return column;
-            }
+    private DefaultX.Choice rowNumbers() {
+        reporter.note("The table has one column, so x is the number of the row.");
+        return new DefaultX.Choice(table.rowNumbers(), List.of());
+    }
+
+    private DefaultX.Choice chooseX() {
+        List<Column> named = ColumnLookup.findAll(table, options.x());
+        if (!named.isEmpty()) {
+            return new DefaultX.Choice(named.size() == 1 ? named.get(0) : table.joinTime(named), named);
         }
-        throw Failure.data(table.source() + ": No column is left for x. A table needs one for x and one for y.");
+        List<Column> free = new ArrayList<>(table.columns());
+        free.removeAll(taken);
+        return new DefaultX(table, free, by, options, reporter).choose(time.hasDateFormat());
     }
 
     private List<Column> otherNumeric() {
@@ -91,6 +101,11 @@ public final class ColumnRoles {
             if (!taken.contains(column)) {
                 (column.kind() == Column.Kind.NUMBER ? numeric : others).add(column);
             }
+        }
+        if (numeric.isEmpty()) {
+            // Percentages, amounts and durations are fitted unasked only where there is nothing else.
+            others.stream().filter(ColumnContent::holdsNumbers).forEach(numeric::add);
+            others.removeAll(numeric);
         }
         if (numeric.isEmpty() && others.isEmpty()) {
             throw Failure.data(table.source() + ": There is no column for y beside " + Messages.quote(x.name())
@@ -105,12 +120,19 @@ public final class ColumnRoles {
             reporter.note("Not numeric, and so not fitted: "
                     + Words.list(others.stream()
                             .map(column -> Messages.quote(column.name()))
-                            .toList()) + ".");
+                            .toList()) + "."
+                    + (others.stream().anyMatch(ColumnRoles::mayHoldNumbers)
+                            ? " Numbers among markers, percentages, amounts and durations are fitted if -y names them."
+                            : ""));
         }
         if (ColumnLookup.isMatrix(table, options)) {
             reporter.note("Each column is a curve of its own; batten surface reads such a table as a grid.");
         }
         return numeric;
+    }
+
+    private static boolean mayHoldNumbers(Column column) {
+        return column.kind() == Column.Kind.MIXED || column.holdsClockTimes();
     }
 
     private void requireOneForEachY(Flag flag, List<Column> columns) {

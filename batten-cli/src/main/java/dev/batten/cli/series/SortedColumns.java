@@ -48,6 +48,9 @@ public final class SortedColumns {
     final boolean weighsTies;
     final boolean leavesRowsOut;
 
+    /** What to do about a repeated x, or null if its readings may well be averaged. */
+    final @Nullable String repeatAdvice;
+
     private final LineIndex lines = new LineIndex();
     private Positions x;
 
@@ -68,6 +71,7 @@ public final class SortedColumns {
         var written = new DataAxis(roles.x.name(), read.kind(), times ? roles.x.timeEncoding() : null, null);
         axis = written.inZone(written.holdsInstants() ? roles.x.zone().orElse(null) : null)
                 .under(roles.time, reporter);
+        repeatAdvice = RepeatAdvice.of(roles, x, reporter);
         averagesTies = roles.options.averagesTies();
         weighsTies = roles.options.ties() != null;
         for (Column column : roles.ys) {

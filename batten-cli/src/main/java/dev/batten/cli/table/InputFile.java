@@ -82,11 +82,6 @@ public final class InputFile implements AutoCloseable {
         }
     }
 
-    public boolean isWorkbook() {
-        byte[] start = peek();
-        return start.length > 3 && start[0] == 'P' && start[1] == 'K' && start[2] == 3;
-    }
-
     public boolean isModel() {
         byte[] start = peek();
         return ModelFiles.isModel(start)

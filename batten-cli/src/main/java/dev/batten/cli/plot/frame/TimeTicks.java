@@ -63,7 +63,7 @@ final class TimeTicks {
             for (int count : unit.counts()) {
                 double seconds = count * (unit.unit().getDuration().toMillis() / 1000.0);
                 if (seconds / (end - start) * scale.pixels() >= spacing) {
-                    var axis = new AxisTicks(ticks(scale, zone, unit, count), suffix);
+                    var axis = new AxisTicks(ticks(scale, time, zone, unit, count), suffix);
                     if (!horizontal || axis.isLegible()) {
                         return Optional.of(axis).filter(found -> found.ticks().size() > 1);
                     }
@@ -73,7 +73,7 @@ final class TimeTicks {
         return Optional.empty();
     }
 
-    private static List<AxisTicks.Tick> ticks(PixelScale scale, ZoneId zone, Unit unit, int count) {
+    private static List<AxisTicks.Tick> ticks(PixelScale scale, TimeEncoding time, ZoneId zone, Unit unit, int count) {
         var labels = DateTimeFormatter.ofPattern(unit.label(), Locale.ENGLISH);
         var contexts = DateTimeFormatter.ofPattern(unit.context(), Locale.ENGLISH);
         LocalDateTime start = local(scale.start(), zone, RoundingMode.CEILING);
@@ -84,14 +84,25 @@ final class TimeTicks {
             if (!at.isBefore(start)
                     && !(unit.unit().isTimeBased()
                             && zone.getRules().getValidOffsets(at).isEmpty())) {
-                String context = contexts.format(at);
+                String context = time.hasDate() ? contexts.format(at) : "";
                 double place =
                         scale.at(BigDecimal.valueOf(at.atZone(zone).toInstant().toEpochMilli(), 3));
-                ticks.add(new AxisTicks.Tick(place, labels.format(at), context.equals(shown) ? "" : context));
+                ticks.add(new AxisTicks.Tick(
+                        place,
+                        time.hasDate() ? labels.format(at) : clockLabel(time, at, unit),
+                        context.equals(shown) ? "" : context));
                 shown = context;
             }
         }
         return ticks;
+    }
+
+    /** A time without a date counts its hours on past 24. */
+    private static String clockLabel(TimeEncoding time, LocalDateTime at, Unit unit) {
+        String label = time.format(at.toInstant(ZoneOffset.UTC));
+        boolean idleSeconds =
+                time.equals(TimeEncoding.timeOfDay()) && unit.unit().compareTo(SECONDS) > 0;
+        return idleSeconds ? label.substring(0, label.lastIndexOf(':')) : label;
     }
 
     private static LocalDateTime local(BigDecimal seconds, ZoneId zone, RoundingMode rounding) {

@@ -57,11 +57,7 @@ final class StandIns {
                     ? Range.between(values, rest.low, Math.nextUp(rest.high))
                     : Range.between(values, Math.nextDown(rest.low), rest.high);
         }
-        if (peeled.isEmpty()
-                && rest.low == rest.high
-                && rest.count > 2
-                && Math.abs(rest.low) > 9
-                && isUsual(rest.low)) {
+        if (peeled.isEmpty() && rest.low == rest.high && rest.count > 2 && !isCommon(rest.low) && isUsual(rest.low)) {
             note(table, position, rest.low, " is the one value of ");
             return;
         }
@@ -79,14 +75,18 @@ final class StandIns {
                         || USUAL.matcher(NumberText.shortest(value)).matches());
     }
 
+    /** These are common as data too, so they need more evidence. */
+    private static boolean isCommon(double value) {
+        return value == -1 || value == -9;
+    }
+
     private static boolean isFar(double value, int cells, Range rest, int position) {
         double gap = Math.max(rest.low - value, value - rest.high);
         double spread = rest.high - rest.low;
         boolean aloneBelowZero = value < 0 && rest.low >= 0;
         if (Math.abs(value) >= 1e20) {
             return Math.abs(value) > 1e10 * Math.max(Math.abs(rest.low), Math.abs(rest.high));
-        } else if (value == -1 || value == -9) {
-            // These are common as data too, so they need more evidence.
+        } else if (isCommon(value)) {
             return aloneBelowZero && cells > 1 && position > 0 && rest.count >= 5 && (gap > spread || spread >= 20);
         }
         double least = Math.max(Math.abs(value) / 10, Math.abs(value) >= 999 ? spread / 4 : spread);
