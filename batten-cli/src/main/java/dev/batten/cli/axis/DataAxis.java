@@ -117,8 +117,9 @@ public record DataAxis(
                     Position.of(TimeEncoding.instant(ZoneOffset.MAX).parseInstant(place.text())));
             return hasOffset ? position : WallClock.instant(local, zone);
         } catch (SplineException e) {
-            throw Failure.usage(
-                    place.flag() + " takes a date, since " + Messages.quote(name) + " holds dates. " + e.getMessage());
+            String noun = time.hasDate() ? "date" : "time";
+            throw Failure.usage(place.flag() + " takes a " + noun + ", since " + Messages.quote(name) + " holds " + noun
+                    + "s. " + e.getMessage());
         }
     }
 

@@ -97,7 +97,11 @@ public final class HoldOutScorer {
         merge(words, List.of("convex", "concave"), "on a straight line");
         return "The " + all.size() + " samples of " + series.title()
                 + (shapes.isEmpty() ? " have no overall shape to keep" : " are " + Words.list(words))
-                + (repeatsDiffer ? "; x repeats, so interpolants need --ties mean." : ".");
+                + (repeatsDiffer
+                        ? series.repeatAdvice()
+                                .map("; x repeats. "::concat)
+                                .orElse("; x repeats, so interpolants need --ties mean.")
+                        : ".");
     }
 
     private static void merge(List<String> words, List<String> together, String word) {
@@ -115,7 +119,8 @@ public final class HoldOutScorer {
             return Score.refused(spec, Rewording.withoutJava(needsOptions.getMessage()));
         }
         if (repeatsDiffer && !(method instanceof SmoothingMethod)) {
-            return Score.refused(spec, "x repeats with different y. Add --ties mean.");
+            return Score.refused(
+                    spec, "x repeats with different y. " + series.repeatAdvice().orElse("Add --ties mean."));
         } else if (!askedFor && all.size() > MOST_SAMPLES.getOrDefault(spec, Integer.MAX_VALUE)) {
             return Score.refused(
                     spec,

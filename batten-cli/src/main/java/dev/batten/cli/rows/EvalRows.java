@@ -12,6 +12,7 @@ import dev.batten.data.SplineException;
 import dev.batten.function.Extrapolation;
 import dev.batten.function.Spline;
 import dev.batten.io.table.CsvWriter;
+import dev.batten.series.internal.axis.AxisKind;
 import dev.batten.series.internal.axis.Position;
 import dev.batten.series.internal.axis.Positions;
 import dev.batten.series.internal.fit.Gaps;
@@ -95,11 +96,17 @@ public final class EvalRows implements Rows {
             }
         }
         int digits = DataAxis.digits(all, resultDigits);
+        // A number that is rounded like the results needs no text of its own, which long outputs would feel.
+        boolean plainX = axis.kind() == AxisKind.NUMBER && digits == resultDigits;
         for (int i = 0; i < xs.size(); i++) {
             Position x = xs.get(i);
             splines.writeGroup(csv, group.label());
-            // A time that divides a range may fall between two nanoseconds.
-            axis.write(csv, x.fine() == Math.rint(x.fine()) ? x : axis.rounded(x, all.spacing()), digits);
+            if (plainX && !x.isMissing()) {
+                csv.number(x.coarse());
+            } else {
+                // A time that divides a range may fall between two nanoseconds.
+                axis.write(csv, x.fine() == Math.rint(x.fine()) ? x : axis.rounded(x, all.spacing()), digits);
+            }
             for (int c = 0; c < values.length; c++) {
                 FittedSeries series = group.columns().get(c);
                 if (series == null

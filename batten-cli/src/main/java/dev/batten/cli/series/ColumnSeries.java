@@ -9,6 +9,7 @@ import dev.batten.data.Samples;
 import dev.batten.data.SpecException;
 import dev.batten.data.SplineException;
 import dev.batten.function.Method;
+import dev.batten.io.table.TimeEncoding;
 import dev.batten.io.table.internal.Messages;
 import dev.batten.io.table.internal.NumberText;
 import dev.batten.series.internal.axis.AxisKind;
@@ -17,6 +18,7 @@ import dev.batten.series.internal.fit.ReadingException.Fault;
 import dev.batten.series.internal.fit.SeriesFit;
 import dev.batten.series.internal.fit.SeriesReadings;
 import java.math.BigDecimal;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -121,14 +123,27 @@ public final class ColumnSeries {
             return Failure.data(data.source + ", lines " + line(i - 1) + " and " + line(i) + ": " + place(i)
                     + " is repeated, with " + what + " " + NumberText.shortest(blamed.before) + " and "
                     + NumberText.shortest(blamed.number)
-                    + ". Average repeats with --ties mean, or smooth the data with -m smooth"
-                    + (data.by == null ? ", or split groups with --by." : "."));
+                    + ". " + tieRemedy(i));
         } else if (Double.isNaN(blamed.number)) {
             return Failure.data(place + name + " has a value, but the cell for " + what
                     + " is empty. Fill it in, or remove the row.");
         }
         String detail = data.axis.reword(blamed.detail(role -> what, "add --ties mean"), readings.origin);
         return Failure.data(place + Character.toUpperCase(detail.charAt(0)) + detail.substring(1));
+    }
+
+    /** Returns what to do instead of averaging repeated x, or nothing if they may well be averaged. */
+    public Optional<String> repeatAdvice() {
+        return Optional.ofNullable(data.repeatAdvice);
+    }
+
+    private String tieRemedy(int reading) {
+        boolean smallHours = TimeEncoding.localDateTime().equals(data.axis.time())
+                && Math.floorMod((long) readings.positions.get(reading).coarse(), 86_400) < 4 * 3600;
+        return repeatAdvice()
+                .orElse("Average repeats with --ties mean, or smooth the data with -m smooth"
+                        + (data.by == null ? ", or split groups with --by." : ".")
+                        + (smallHours ? " If the clocks went back then, name their zone with --zone." : ""));
     }
 
     /** Returns a method's refusal without the names of the file and the series. */

@@ -106,6 +106,30 @@ class PublishedFilesTest extends Sandbox {
         assertThat(ok(line, table.replace('/', '\n')).lines().get(0)).isEqualTo(header);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            x,y/1,0/0.5,0.1/0,0/0.5,-0.1/1,0                                | batten curve
+            x,y/0,0/0.5,0.1/1,0/0,0/0.5,-0.1/1,0                            | batten curve
+            2000,1,5/2000,2,6/2001,1,7                                      | -x 1,2
+            a,day,v/4,2000-01-01,1/5,2000-01-02,2/4,2000-01-03,3            | -x day.
+            id,day,v/1,2000-01-01,1/1,2000-01-02,2/2,2000-01-01,3           | -x day --by id
+            site,day,v/a,2000-01-01,1/a,2000-01-02,2/b,2000-01-01,3/b,2000-01-02,3 | --by site
+            x,y,z/0,0,1/0,1,2/1,0,3/1,1,4                                   | batten surface
+            """)
+    void averagingIsNotAdvisedWhereItIsNonsense(String table, String advice) {
+        assertThat(badData("eval - --points 2", table.replace('/', '\n')))
+                .contains(advice)
+                .doesNotContain("--ties", "smooth");
+    }
+
+    @Test
+    void repeatedReadingsMayBeAveraged() {
+        assertThat(badData("eval - --points 2", "x,y,rep\n1,5,1\n1,6,2\n2,7,1\n2,8,2"))
+                .contains("--ties mean");
+        assertThat(badData("eval - --points 2", "t,y\n2023-10-29T02:30,1\n2023-10-29T02:30,2\n2023-10-29T03:30,2"))
+                .contains("--zone");
+    }
+
     @Test
     void anOutlineWithoutRepeatsGetsANote() {
         assertThat(ok("eval - --at 1", "0 0\n1 1\n2 1\n3 0\n2.1 -1\n1.1 -1\n0.1 0")
