@@ -10,6 +10,7 @@ final class Workloads {
     private static final List<Group> GROUPS = List.of(
             // One line a group, in the order of the table.
             new Group("basic", () -> BasicWorkload.all()),
+            new Group("command", () -> CommandWorkloads.all()),
             new Group("curve", () -> CurveWorkloads.all()),
             new Group("lookup", () -> LookupWorkloads.all()));
 
