@@ -2,6 +2,7 @@ package dev.batten;
 
 import dev.batten.MethodInfo.Family;
 import dev.batten.catalogue.internal.ClassicalEntries;
+import dev.batten.catalogue.internal.ScatteredEntries;
 import dev.batten.catalogue.internal.ShapeEntries;
 import dev.batten.catalogue.internal.SmoothingEntries;
 import dev.batten.catalogue.internal.SurfaceEntries;
@@ -41,10 +42,15 @@ import dev.batten.smooth.AutoKnotsMethod;
 import dev.batten.smooth.LeastSquaresMethod;
 import dev.batten.smooth.PenalisedMethod;
 import dev.batten.surface.BicubicSmoothMethod;
+import dev.batten.surface.ScatteredMethod;
+import dev.batten.surface.ScatteredSmoothMethod;
 import dev.batten.surface.SurfaceMethod;
+import dev.batten.surface.ThinPlateMethod;
 import dev.batten.surface.internal.interpolation.Bicubic;
 import dev.batten.surface.internal.interpolation.Bilinear;
+import dev.batten.surface.internal.interpolation.MonotoneBicubic;
 import dev.batten.surface.internal.interpolation.RationalLines;
+import dev.batten.surface.internal.triangulation.TriangulatedMethod;
 import dev.batten.tensor.TensorMethod;
 import java.util.List;
 
@@ -91,6 +97,21 @@ public final class Methods {
     /** {@return the methods that {@link #parseSurface} knows} */
     public static List<MethodInfo> surfaceCatalogue() {
         return Catalogues.SURFACES.infos();
+    }
+
+    /**
+     * {@return the method for scattered points that a spec names}
+     *
+     * @param spec {@code name} or {@code name:key=value,key=value}
+     * @throws SpecException if a name, key or value is unknown; the message gives the choices and the nearest one
+     */
+    public static ScatteredMethod parseScattered(String spec) {
+        return Catalogues.SCATTERED.parse(spec);
+    }
+
+    /** {@return the methods that {@link #parseScattered} knows} */
+    public static List<MethodInfo> scatteredCatalogue() {
+        return Catalogues.SCATTERED.infos();
     }
 
     /**
@@ -526,12 +547,25 @@ public final class Methods {
      * {@return the C² surface that is a not-a-knot cubic spline along each direction of a grid}
      *
      * <p>The error is O(h⁴). A direction with three lines is a parabola, and one with two a line. The surface takes 10
-     * to 12 bytes a node. It overshoots beside a sharp change; if that matters, use {@link #bilinear()}.
+     * to 12 bytes a node. It overshoots beside a sharp change; if that matters, use {@link #bicubicMonotone()}.
      *
      * <p>C. de Boor, "Bicubic spline interpolation", <i>Journal of Mathematics and Physics</i> 41 (1962), 212–218.
      */
     public static SurfaceMethod bicubic() {
         return new Bicubic();
+    }
+
+    /**
+     * {@return the C¹ bicubic on a grid that stays within each cell's four values, and is monotone where they are}
+     *
+     * <p>A cell whose two edges along a direction both rise, or both fall, does so throughout. The slopes and twists are
+     * those of {@link #bicubic()}, shrunk where they must be. The error is O(h⁴) on strictly monotone data, and O(h²) at a
+     * peak between nodes, which is cut off. The surface takes 32 bytes a node, and shares the grid's values.
+     *
+     * <p>After Carlson and Fritsch (1985), for any data.
+     */
+    public static SurfaceMethod bicubicMonotone() {
+        return new MonotoneBicubic();
     }
 
     /**
@@ -561,6 +595,56 @@ public final class Methods {
         return new RationalLines();
     }
 
+    // Surfaces from scattered points
+
+    /**
+     * {@return the C² bicubic spline near scattered points, which chooses its own smoothing and knots}
+     *
+     * <p>It minimises Σ w (z − f)² plus a multiple of the integral of its squared derivatives. Exact data are followed
+     * closely, with an error of O(h⁴). The time is linear in the points, plus up to a few seconds for the finest mesh, of
+     * 128² cells. To pass through every point, use {@link #thinPlate()} or {@link #scatteredLinear()}.
+     *
+     * <p>Duchon (1977); the smoothing is chosen by the restricted likelihood of Wahba (1985).
+     */
+    public static ScatteredSmoothMethod scatteredSmooth() {
+        return new ScatteredSmoothMethod();
+    }
+
+    /**
+     * {@return the C¹ surface of least bending through scattered points}
+     *
+     * <p>A fit takes O(n³) time and O(n²) memory, so more than 5,000 sites are refused; a value takes O(n) time. It swings
+     * beside steps, on noise and in wide gaps. It has no integrals, slices, derivatives beyond the second, or finite
+     * second derivatives at its sites. For any of these, use {@link #scatteredSmooth()}.
+     *
+     * <p>Duchon (1977).
+     */
+    public static ThinPlateMethod thinPlate() {
+        return new ThinPlateMethod();
+    }
+
+    /**
+     * {@return the continuous surface that is a plane on each triangle of the sites' Delaunay triangulation}
+     *
+     * <p>It never leaves the range of a triangle's three values, and the error is O(h²). A fit takes O(n log n) time.
+     * The domain is the convex hull of the sites; beyond it, {@code CLAMP} gives the value at the hull's nearest point,
+     * and {@code LINEAR}, {@code EXTEND} and {@code PERIODIC} are refused.
+     */
+    public static ScatteredMethod scatteredLinear() {
+        return TriangulatedMethod.linear();
+    }
+
+    /**
+     * {@return the surface that takes the value of the nearest site} Between equally near ones it takes the greater x,
+     * and then y.
+     *
+     * <p>The error is O(h), and a fit takes O(n log n) time. The domain is the convex hull of the sites; beyond it, {@code
+     * CLAMP}, {@code LINEAR} and {@code EXTEND} all give the nearest site. It has no integrals or slices.
+     */
+    public static ScatteredMethod scatteredNearest() {
+        return TriangulatedMethod.nearest();
+    }
+
     // Lookup tables
 
     /**
@@ -586,6 +670,8 @@ public final class Methods {
                 .with(Family.SMOOTHING, SmoothingEntries.catalogue());
         static final Listing<SurfaceMethod> SURFACES =
                 new Listing<SurfaceMethod>().with(Family.SURFACE, SurfaceEntries.catalogue());
+        static final Listing<ScatteredMethod> SCATTERED =
+                new Listing<ScatteredMethod>().with(Family.SURFACE, ScatteredEntries.catalogue());
         static final Listing<TensorMethod> TABLES =
                 new Listing<TensorMethod>().with(Family.SURFACE, TensorEntries.catalogue());
     }

@@ -34,7 +34,14 @@ class LayeringTest {
     /** The packages under each area's {@code internal}. */
     private static final Map<String, List<String>> ROOMS = Map.of(
             "function",
-            List.of("form method", "analysis", "inverse", "spline", "polynomial rational tension", "bspline barycentric", "store"),
+            List.of(
+                    "form method",
+                    "analysis",
+                    "inverse",
+                    "spline",
+                    "polynomial rational tension",
+                    "bspline barycentric",
+                    "store"),
             "interpolate",
             List.of("ends", "cubic local global"),
             "series",
@@ -46,7 +53,11 @@ class LayeringTest {
             "tensor",
             List.of("form", "evaluation", "spline", "fitting", "store"),
             "surface",
-            List.of("axis", "evaluation", "interpolation", "smoothing store"));
+            List.of(
+                    "axis geometry",
+                    "evaluation sites",
+                    "interpolation penalised radial triangulation",
+                    "smoothing store"));
 
     private static final JavaClasses CORE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())

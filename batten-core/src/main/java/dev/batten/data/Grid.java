@@ -33,7 +33,33 @@ public sealed interface Grid permits GridArrays {
      *     each crossing
      */
     static Grid of(double[] x, double[] y, double[][] z) {
-        return GridArrays.copyOf(x, y, z);
+        return GridArrays.copyOf(x, y, z, false);
+    }
+
+    /**
+     * {@return the grid with its missing values filled in} A missing value is NaN. The known ones are kept to the bit,
+     * and the rest are those that bend the grid least: they minimise the sum of fxx² + 2 fxy² + fyy² in divided
+     * differences, with each axis counted in its median cell (Briggs, 1974). So a plane is continued exactly, and a hole
+     * in a hilltop may rise above its rim.
+     *
+     * @param x the x lines, strictly increasing or strictly decreasing
+     * @param y the y lines, likewise
+     * @param z the values: {@code z[i * y.length + j]} lies at {@code (x[i], y[j])}
+     * @throws SplineException if the known values are fewer than three or collinear, or as {@code of} does
+     */
+    static Grid filled(double[] x, double[] y, double[] z) {
+        return GridArrays.copyOf(x, y, z, true);
+    }
+
+    /**
+     * {@return the grid with its missing values filled in, as {@link #filled(double[], double[], double[])} does}
+     *
+     * @param x the x lines, strictly increasing or strictly decreasing
+     * @param y the y lines, likewise
+     * @param z the values, with NaN for the missing: {@code z[i][j]} lies at {@code (x[i], y[j])}
+     */
+    static Grid filled(double[] x, double[] y, double[][] z) {
+        return GridArrays.copyOf(x, y, z, true);
     }
 
     /** {@return a copy of the x lines, ascending} */

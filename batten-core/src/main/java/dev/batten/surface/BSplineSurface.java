@@ -24,8 +24,7 @@ public sealed interface BSplineSurface extends Surface permits TensorSurface {
      *     coefficients does not match
      */
     static BSplineSurface of(int degreeX, double[] knotsX, int degreeY, double[] knotsY, double[] coefficients) {
-        return new TensorSurface(
-                TensorForm.copyOf(degreeX, knotsX, degreeY, knotsY, coefficients), Extrapolation.ERROR);
+        return TensorForm.copyOf(degreeX, knotsX, degreeY, knotsY, coefficients).surface();
     }
 
     /**
@@ -39,7 +38,8 @@ public sealed interface BSplineSurface extends Surface permits TensorSurface {
             return tensor;
         }
         throw new SplineException(
-                "This surface is not made of B-splines. Fit bilinear, bicubic or bicubic-smooth to get one that is.");
+                "This surface is not made of B-splines. Fit bilinear, bicubic or bicubic-smooth to a grid, or smooth"
+                        + " to scattered points, to get one that is.");
     }
 
     /** {@return the degree along x} */

@@ -6,6 +6,7 @@ import dev.batten.data.SplineException;
 import dev.batten.function.Extrapolation;
 import dev.batten.function.Spline;
 import dev.batten.surface.internal.evaluation.FormSurface;
+import dev.batten.surface.internal.triangulation.TriangulatedSurface;
 import java.util.concurrent.Executor;
 import java.util.function.DoubleBinaryOperator;
 
@@ -16,8 +17,11 @@ import java.util.function.DoubleBinaryOperator;
  * query outside the domain throws {@link OutOfDomainException}, unless another {@linkplain #withExtrapolation
  * extrapolation} was chosen. Single, scattered and gridded calls agree bit for bit; the gridded ones are much the
  * fastest. An operation that a surface lacks throws {@link SplineException}, as its method's description says.
+ *
+ * <p>The domain is the box of {@link #domainX()} and {@link #domainY()}, except that the scattered {@code linear} and
+ * {@code nearest} have only the part of it that they {@linkplain #covers cover}.
  */
-public sealed interface Surface extends DoubleBinaryOperator permits BSplineSurface, FormSurface {
+public sealed interface Surface extends DoubleBinaryOperator permits BSplineSurface, FormSurface, TriangulatedSurface {
     /**
      * {@return the value at a point}
      *
@@ -128,6 +132,15 @@ public sealed interface Surface extends DoubleBinaryOperator permits BSplineSurf
 
     /** {@return the interval of y on which the surface was fitted or defined} */
     Interval domainY();
+
+    /**
+     * {@return whether a point lies among the data} For a surface from scattered points that means in the convex hull of
+     * its sites, and for any other in its domain. A point on the border counts, and the extrapolation does not matter.
+     *
+     * @param x the point's x
+     * @param y the point's y
+     */
+    boolean covers(double x, double y);
 
     /** {@return what happens outside the domain} */
     Extrapolation extrapolation();

@@ -14,6 +14,7 @@ final class Terrain {
     private static final List<String> SPECS = List.of(
             "bilinear",
             "bicubic",
+            "bicubic-monotone",
             "bicubic-smooth:s=0",
             "bicubic-smooth",
             "bicubic-smooth:max-knots-x=9",

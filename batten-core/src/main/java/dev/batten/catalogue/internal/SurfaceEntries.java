@@ -6,6 +6,7 @@ import dev.batten.surface.BicubicSmoothMethod;
 import dev.batten.surface.SurfaceMethod;
 import dev.batten.surface.internal.interpolation.Bicubic;
 import dev.batten.surface.internal.interpolation.Bilinear;
+import dev.batten.surface.internal.interpolation.MonotoneBicubic;
 import dev.batten.surface.internal.interpolation.RationalLines;
 
 /** The catalogue's lines for surfaces on a grid. */
@@ -26,6 +27,11 @@ public final class SurfaceEntries {
                 "the not-a-knot cubic spline along each direction; may overshoot",
                 new Traits("C2", "none", "4"),
                 spec -> new Bicubic());
+        catalogue.add(
+                "bicubic-monotone",
+                "a smooth surface that stays within each cell's values, and rises or falls where they do",
+                new Traits("C1", "monotone", "4; 2 at peaks"),
+                spec -> new MonotoneBicubic());
         catalogue.add(
                 "bicubic-smooth",
                 "a bicubic spline near noisy values, on knots that it places itself",

@@ -2,8 +2,10 @@ package dev.batten.data.internal;
 
 import dev.batten.data.Grid;
 import dev.batten.data.SplineException;
+import dev.batten.data.internal.filling.GridFiller;
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** A checked grid, with its arrays open to the methods. Never write to them. */
 public final class GridArrays implements Grid {
@@ -13,25 +15,33 @@ public final class GridArrays implements Grid {
     /** One array for each x line: the JIT compiler vectorises a loop only if its arrays share one index. */
     public final double[][] rows;
 
-    private GridArrays(double[] x, double[] y, IntFunction<double[]> rowCopy) {
+    private GridArrays(double[] x, double[] y, boolean fills, IntFunction<double[]> rowCopy) {
         boolean flipX = x[1] < x[0];
         boolean flipY = y[1] < y[0];
         rows = new double[x.length][];
         for (int i = 0; i < x.length; i++) {
             double[] row = rowCopy.apply(i);
-            int j = firstNotFinite(row);
+            int j = fills ? firstInfinite(row) : firstNotFinite(row);
             if (j >= 0) {
                 throw new SplineException("The value at x[" + i + "] = " + x[i] + ", y[" + j + "] = " + y[j] + " is "
                         + row[j] + ", but a grid needs a finite value at every crossing. Fill in missing cells, or"
-                        + " remove their lines.");
+                        + " remove their lines. Grid.filled fills those that are NaN.");
             }
             rows[flipX ? x.length - 1 - i : i] = flipY ? reversed(row) : row;
         }
         this.x = flipX ? reversed(x) : x;
         this.y = flipY ? reversed(y) : y;
+        if (fills) {
+            GridFiller.fill(this.x, this.y, rows);
+        }
     }
 
     public static GridArrays copyOf(double[] xLines, double[] yLines, double[] z) {
+        return copyOf(xLines, yLines, z, false);
+    }
+
+    /** Fills the cells that are NaN, or else refuses them. */
+    public static GridArrays copyOf(double[] xLines, double[] yLines, double[] z, boolean fills) {
         double[] x = lines(xLines, "x");
         double[] y = lines(yLines, "y");
         if (Require.present(z, "z").length != (long) x.length * y.length) {
@@ -39,17 +49,17 @@ public final class GridArrays implements Grid {
                     + (long) x.length * y.length + " values, but z has " + z.length + ". Put the value at (x[i], y[j])"
                     + " in z[i * " + y.length + " + j].");
         }
-        return new GridArrays(x, y, i -> Arrays.copyOfRange(z, i * y.length, (i + 1) * y.length));
+        return new GridArrays(x, y, fills, i -> Arrays.copyOfRange(z, i * y.length, (i + 1) * y.length));
     }
 
-    public static GridArrays copyOf(double[] xLines, double[] yLines, double[][] z) {
+    public static GridArrays copyOf(double[] xLines, double[] yLines, double[][] z, boolean fills) {
         double[] x = lines(xLines, "x");
         double[] y = lines(yLines, "y");
         if (Require.present(z, "z").length != x.length) {
             throw new SplineException("There are " + x.length + " x lines, but z has " + z.length + " rows. Put the"
                     + " value at (x[i], y[j]) in z[i][j]" + (z.length == y.length ? ", or swap x and y." : "."));
         }
-        return new GridArrays(x, y, i -> {
+        return new GridArrays(x, y, fills, i -> {
             String name = "z[" + i + "]";
             Require.sameLength(z[i], name, y, "y");
             return z[i].clone();
@@ -105,6 +115,13 @@ public final class GridArrays implements Grid {
                     + " is too large for a double. Use a larger unit for " + name + ".");
         }
         return lines;
+    }
+
+    private static int firstInfinite(double[] row) {
+        return IntStream.range(0, row.length)
+                .filter(j -> Double.isInfinite(row[j]))
+                .findFirst()
+                .orElse(-1);
     }
 
     static int firstNotFinite(double[] row) {

@@ -5,6 +5,7 @@ import dev.batten.curve.CurveMethod;
 import dev.batten.data.Grid;
 import dev.batten.data.NdGrid;
 import dev.batten.data.Samples;
+import dev.batten.data.ScatteredPoints;
 import dev.batten.function.BSpline;
 import dev.batten.function.Extrapolation;
 import dev.batten.function.PiecewisePolynomial;
@@ -97,8 +98,12 @@ final class Fixtures {
         for (String spec : List.of("tension", "rational-quadratic", "manni")) {
             recipes.put("curve-closed-" + spec, curve(spec, true));
         }
-        for (String spec : List.of("bilinear", "bicubic", "bicubic-smooth:s=0.01", "adaptive-rational")) {
+        for (String spec :
+                List.of("bilinear", "bicubic", "bicubic-monotone", "bicubic-smooth:s=0.01", "adaptive-rational")) {
             recipes.put("surface-" + spec.replaceAll(":.*", ""), surface(spec));
+        }
+        for (String spec : List.of("smooth", "thin-plate", "thin-plate:rho=0.01,kernel=cubic", "linear", "nearest")) {
+            recipes.put("scattered-" + spec.replaceAll(":.*=", "-"), scattered(spec));
         }
         recipes.put("tables-linear", tables("linear;nearest;linear;linear"));
         recipes.put("tables-cubic", tables("cubic;cubic;cubic;cubic"));
@@ -158,6 +163,15 @@ final class Fixtures {
         Variable day = Variable.named("day").withTime(TimeEncoding.date());
         return TensorModel.of(
                 List.of(Variable.named("angle"), Variable.named("load"), Variable.named("mode"), day), tables);
+    }
+
+    /** The first four sites lie on a circle, so their triangles are a tie. */
+    static Model scattered(String spec) {
+        var points = ScatteredPoints.of(
+                new double[] {1, 2, 2, 1, 0, 4, 3.5, 0.2, 3},
+                new double[] {1, 1, 2, 2, 0.5, 0, 4, 3, 1.7},
+                new double[] {3, 4.5, 5, 2, 1, 2.5, 4, 0.5, 5.5});
+        return Models.of(Methods.parseScattered(spec).fit(points).withExtrapolation(Extrapolation.CLAMP));
     }
 
     private static Model surface(String spec) {

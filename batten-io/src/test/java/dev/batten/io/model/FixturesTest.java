@@ -60,6 +60,9 @@ class FixturesTest {
             String text = Models.text(Models.of(Methods.parseSurface(spec).fit(Fixtures.GRID)));
             assertThat(kept).as("the fixtures' forms, for " + spec).containsAll(kinds(List.of(text)));
         }
+        for (MethodInfo info : Methods.scatteredCatalogue()) {
+            assertThat(kept).containsAll(kinds(List.of(Models.text(Fixtures.scattered(info.name())))));
+        }
     }
 
     @Test

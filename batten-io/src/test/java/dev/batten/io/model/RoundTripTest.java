@@ -7,6 +7,7 @@ import dev.batten.Methods;
 import dev.batten.curve.CurveMethod;
 import dev.batten.data.Grid;
 import dev.batten.data.Samples;
+import dev.batten.data.ScatteredPoints;
 import dev.batten.function.Extrapolation;
 import dev.batten.function.Method;
 import dev.batten.function.PiecewisePolynomial;
@@ -72,6 +73,11 @@ class RoundTripTest {
         }
         for (MethodInfo info : Methods.surfaceCatalogue()) {
             fits.add(() -> Models.of(Methods.parseSurface(info.name()).fit(grid).withExtrapolation(outside)));
+        }
+        for (MethodInfo info : Methods.scatteredCatalogue()) {
+            fits.add(() -> Models.of(Methods.parseScattered(info.name())
+                    .fit(ScatteredPoints.of(x, y, x))
+                    .withExtrapolation(outside)));
         }
 
         List<Model> models =

@@ -8,8 +8,13 @@ final class BicubicForm extends TensorForm {
     private final CubicAxis cubicX;
     private final CubicAxis cubicY;
 
-    BicubicForm(CubicAxis axisX, CubicAxis axisY, double[][] rows, @Nullable NodeCorrections nodes) {
-        super(axisX, axisY, rows, nodes);
+    BicubicForm(
+            CubicAxis axisX,
+            CubicAxis axisY,
+            double[][] rows,
+            @Nullable NodeCorrections nodes,
+            @Nullable CellRanges ranges) {
+        super(axisX, axisY, rows, nodes, ranges);
         this.cubicX = axisX;
         this.cubicY = axisY;
     }

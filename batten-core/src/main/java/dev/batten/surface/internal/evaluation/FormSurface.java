@@ -12,10 +12,11 @@ import dev.batten.internal.search.Breaks;
 import dev.batten.surface.Surface;
 import dev.batten.surface.internal.axis.AxisExtrapolation;
 import dev.batten.surface.internal.evaluation.SurfaceForm.Evaluator;
+import dev.batten.surface.internal.geometry.ConvexHull;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
-/** A form with an extrapolation. Every surface is one of these. */
+/** A form with an extrapolation. Every surface whose domain is a box is one of these. */
 public non-sealed class FormSurface implements Surface {
     /** The fewest scattered points that are worth handing to another thread. */
     private static final int THREAD_GRAIN = 1 << 11;
@@ -23,13 +24,18 @@ public non-sealed class FormSurface implements Surface {
     private final SurfaceForm form;
     private final Extrapolation extrapolation;
 
-    public FormSurface(SurfaceForm form, Extrapolation extrapolation) {
+    /** Present if the form was fitted to scattered sites. */
+    final @Nullable ConvexHull hull;
+
+    public FormSurface(SurfaceForm form, Extrapolation extrapolation, @Nullable ConvexHull hull) {
         this.form = form;
+        this.hull = hull;
         this.extrapolation = Require.present(extrapolation, "extrapolation");
     }
 
     public FormData store() {
-        return form.store();
+        FormData data = form.store();
+        return hull == null ? data : data.put("hull-x", hull.cornersX()).put("hull-y", hull.cornersY());
     }
 
     @Override
@@ -157,13 +163,18 @@ public non-sealed class FormSurface implements Surface {
     }
 
     @Override
+    public final boolean covers(double x, double y) {
+        return hull == null ? domainX().contains(x) && domainY().contains(y) : hull.contains(x, y);
+    }
+
+    @Override
     public final Extrapolation extrapolation() {
         return extrapolation;
     }
 
     @Override
     public Surface withExtrapolation(Extrapolation extrapolation) {
-        return new FormSurface(form, extrapolation);
+        return new FormSurface(form, extrapolation, hull);
     }
 
     @Override

@@ -18,6 +18,11 @@ public final class LineEvaluator {
     /** Pairs: the index of a y that lies on a line of nodes, and that line. */
     private final int[] onLines;
 
+    private final double[] ys;
+
+    /** For a confined form's values, the line at or before each y; otherwise empty. */
+    private final int[] linesY;
+
     private final double[][] kept;
     private final int[] keptRows;
     private final double[][] window;
@@ -33,6 +38,9 @@ public final class LineEvaluator {
         firstsY = new int[ys.length];
         weightsY = GridArrays.allocate(ys.length, w.length);
         int[] pairs = new int[form.nodes != null && dx == 0 && dy == 0 ? 2 * ys.length : 0];
+        this.ys = ys;
+        linesY = new int[form.ranges != null && dx == 0 && dy == 0 ? ys.length : 0];
+        Arrays.setAll(linesY, j -> axis.lineBefore(ys[j]));
         int used = 0;
         for (int j = 0; j < ys.length; j++) {
             int line = axis.lineBefore(ys[j]);
@@ -74,6 +82,9 @@ public final class LineEvaluator {
             for (int k = 0; k < onLines.length; k += 2) {
                 result[onLines[k]] = form.nodes.datum(line, onLines[k + 1], result[onLines[k]]);
             }
+        }
+        for (int j = 0; j < linesY.length; j++) {
+            result[j] = form.corrected(result[j], line, x, linesY[j], ys[j]);
         }
         return result;
     }

@@ -20,7 +20,7 @@ public abstract class SurfaceForm {
     /** The fewest nodes or gridded values that are worth handing to another thread. */
     private static final int THREAD_GRAIN = 1 << 15;
 
-    final Breaks linesX;
+    public final Breaks linesX;
     public final Breaks linesY;
 
     public SurfaceForm(Breaks linesX, Breaks linesY) {

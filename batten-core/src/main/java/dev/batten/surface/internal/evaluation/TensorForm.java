@@ -32,19 +32,42 @@ public class TensorForm extends SurfaceForm {
     /** Present if the form interpolates data at the crossings of its lines, and its sums might miss them. */
     final @Nullable NodeCorrections nodes;
 
-    TensorForm(BasisAxis axisX, BasisAxis axisY, double[][] rows, @Nullable NodeCorrections nodes) {
+    /** Present if the form stays within the data of each cell, which its rounded sums might not. */
+    final @Nullable CellRanges ranges;
+
+    TensorForm(
+            BasisAxis axisX,
+            BasisAxis axisY,
+            double[][] rows,
+            @Nullable NodeCorrections nodes,
+            @Nullable CellRanges ranges) {
         super(axisX.lines, axisY.lines);
         this.axisX = axisX;
         this.axisY = axisY;
         this.rows = rows;
         this.nodes = nodes;
+        this.ranges = ranges;
     }
 
     /** Keeps the rows without a copy. */
     public static TensorForm of(BasisAxis axisX, BasisAxis axisY, double[][] rows, @Nullable NodeCorrections nodes) {
+        return of(axisX, axisY, rows, nodes, null);
+    }
+
+    /** Returns the form whose values are held within data at the crossings of its lines, and so equal them there. */
+    public static TensorForm confined(BasisAxis axisX, BasisAxis axisY, double[][] rows, double[][] z) {
+        return of(axisX, axisY, rows, null, new CellRanges(axisX.lines.x, axisY.lines.x, z));
+    }
+
+    private static TensorForm of(
+            BasisAxis axisX,
+            BasisAxis axisY,
+            double[][] rows,
+            @Nullable NodeCorrections nodes,
+            @Nullable CellRanges ranges) {
         return axisX instanceof CubicAxis x && axisY instanceof CubicAxis y
-                ? new BicubicForm(x, y, rows, nodes)
-                : new TensorForm(axisX, axisY, rows, nodes);
+                ? new BicubicForm(x, y, rows, nodes, ranges)
+                : new TensorForm(axisX, axisY, rows, nodes, ranges);
     }
 
     /** Checks and copies a user's numbers. */
@@ -63,7 +86,7 @@ public class TensorForm extends SurfaceForm {
     }
 
     public final TensorSurface surface() {
-        return new TensorSurface(this, Extrapolation.ERROR);
+        return new TensorSurface(this, Extrapolation.ERROR, null);
     }
 
     @Override
@@ -114,8 +137,11 @@ public class TensorForm extends SurfaceForm {
         };
     }
 
-    /** Returns the datum if the point is a node, else the sum. */
+    /** Returns the datum if the point is a node, else the sum, held within its cell's data if the form is confined. */
     final double corrected(double sum, int lineX, double x, int lineY, double y) {
+        if (ranges != null) {
+            return ranges.confine(sum, lineX, x, lineY, y);
+        }
         return nodes != null && x == linesX.x[lineX] && y == linesY.x[lineY] ? nodes.datum(lineX, lineY, sum) : sum;
     }
 
@@ -195,6 +221,9 @@ public class TensorForm extends SurfaceForm {
                 .put("knots-x", axisX.knots)
                 .put("knots-y", axisY.knots)
                 .put("coefficients", GridArrays.flatten(rows));
+        if (ranges != null) {
+            return data.put("confined-z", GridArrays.flatten(ranges.z));
+        }
         return nodes == null
                 ? data
                 : data.put("x", linesX.x).put("y", linesY.x).put("z", surface().gridValues(linesX.x, linesY.x));

@@ -3,13 +3,15 @@ package dev.batten.surface.internal.evaluation;
 import dev.batten.data.internal.GridArrays;
 import dev.batten.function.Extrapolation;
 import dev.batten.surface.BSplineSurface;
+import dev.batten.surface.internal.geometry.ConvexHull;
+import org.jspecify.annotations.Nullable;
 
 /** The public face of a {@link TensorForm}. */
 public final class TensorSurface extends FormSurface implements BSplineSurface {
     private final TensorForm form;
 
-    public TensorSurface(TensorForm form, Extrapolation extrapolation) {
-        super(form, extrapolation);
+    public TensorSurface(TensorForm form, Extrapolation extrapolation, @Nullable ConvexHull hull) {
+        super(form, extrapolation, hull);
         this.form = form;
     }
 
@@ -40,6 +42,6 @@ public final class TensorSurface extends FormSurface implements BSplineSurface {
 
     @Override
     public BSplineSurface withExtrapolation(Extrapolation extrapolation) {
-        return new TensorSurface(form, extrapolation);
+        return new TensorSurface(form, extrapolation, hull);
     }
 }

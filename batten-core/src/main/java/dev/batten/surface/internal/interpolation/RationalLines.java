@@ -15,6 +15,6 @@ public final class RationalLines extends GridMethod {
 
     @Override
     Surface through(GridArrays grid, @Nullable Executor executor) {
-        return new FormSurface(new RationalLinesForm(grid, executor), Extrapolation.ERROR);
+        return new FormSurface(new RationalLinesForm(grid, executor), Extrapolation.ERROR, null);
     }
 }

@@ -3,14 +3,19 @@ package dev.batten.surface.internal.store;
 import dev.batten.data.SplineException;
 import dev.batten.data.internal.GridArrays;
 import dev.batten.data.internal.Require;
+import dev.batten.function.Extrapolation;
 import dev.batten.function.internal.form.FormData;
 import dev.batten.surface.Surface;
 import dev.batten.surface.internal.axis.BasisAxis;
 import dev.batten.surface.internal.evaluation.FormSurface;
 import dev.batten.surface.internal.evaluation.TensorForm;
+import dev.batten.surface.internal.evaluation.TensorSurface;
+import dev.batten.surface.internal.geometry.ConvexHull;
 import dev.batten.surface.internal.interpolation.Bicubic;
 import dev.batten.surface.internal.interpolation.RationalLines;
 import dev.batten.surface.internal.interpolation.RationalLinesForm;
+import dev.batten.surface.internal.radial.RadialForm;
+import dev.batten.surface.internal.triangulation.TriangulatedSurface;
 import java.util.Arrays;
 
 /** Takes a surface apart for storage, and puts it together again, bit for bit. The extrapolation is not included. */
@@ -18,13 +23,17 @@ public final class StoredSurfaces {
     private StoredSurfaces() {}
 
     public static FormData store(Surface surface) {
-        return ((FormSurface) Require.present(surface, "surface")).store();
+        return Require.present(surface, "surface") instanceof TriangulatedSurface triangles
+                ? triangles.store()
+                : ((FormSurface) surface).store();
     }
 
     public static Surface restore(FormData data) {
         return switch (data.kind()) {
             case TensorForm.KIND -> tensor(data);
             case RationalLinesForm.KIND -> new RationalLines().fit(grid(data));
+            case RadialForm.KIND -> RadialForm.restore(data);
+            case TriangulatedSurface.LINEAR_KIND, TriangulatedSurface.NEAREST_KIND -> TriangulatedSurface.restore(data);
             default ->
                 throw new SplineException(
                         "\"" + data.kind() + "\" is not a surface that this version of Batten knows. Use a newer one.");
@@ -38,7 +47,16 @@ public final class StoredSurfaces {
                 data.integer("degree-y", 0, Integer.MAX_VALUE),
                 data.array("knots-y"),
                 data.array("coefficients"));
-        if (!data.has("x") && !data.has("y") && !data.has("z")) {
+        if (data.has("confined-z")) {
+            double[] x = form.axisX.lines.x;
+            double[] y = form.axisY.lines.x;
+            GridArrays grid = GridArrays.copyOf(x, y, data.array("confined-z", (long) x.length * y.length));
+            return TensorForm.confined(form.axisX, form.axisY, form.rows, grid.rows)
+                    .surface();
+        } else if (data.has("hull-x")) {
+            double[] x = data.array("hull-x");
+            return new TensorSurface(form, Extrapolation.ERROR, new ConvexHull(x, data.array("hull-y", x.length)));
+        } else if (!data.has("x") && !data.has("y") && !data.has("z")) {
             return form.surface();
         }
         GridArrays grid = grid(data);

@@ -1,0 +1,11 @@
+package dev.batten.surface.internal.penalised;
+
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * How the penalty measures length along one axis.
+ *
+ * @param length the length of the domain
+ * @param coordinateAt the coordinate at each distance from the start of the domain
+ */
+record AxisMetric(AxisSites sites, double length, DoubleUnaryOperator coordinateAt) {}
