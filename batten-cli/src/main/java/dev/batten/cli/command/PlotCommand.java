@@ -25,6 +25,7 @@ import dev.batten.cli.series.SortedColumns;
 import dev.batten.cli.spline.SavedSplines;
 import dev.batten.cli.spline.SplineSet;
 import dev.batten.cli.surface.GridTable;
+import dev.batten.cli.surface.Heights;
 import dev.batten.cli.surface.SurfaceFitter;
 import dev.batten.cli.table.ColumnLookup;
 import dev.batten.cli.table.InputFile;
@@ -125,8 +126,8 @@ public final class PlotCommand implements Command<PlotCommand.Request> {
         if (model instanceof CurveModel curve) {
             return PathPlot.of(curve, request.view.title(), reporter)::write;
         }
-        if (model instanceof SurfaceModel surface) {
-            return HeatMapPlot.of(surface, request.view.title())::write;
+        if (Heights.areIn(model)) {
+            return HeatMapPlot.of(model, request.view.title())::write;
         }
         throw InputFile.cannotUse(source, model);
     }

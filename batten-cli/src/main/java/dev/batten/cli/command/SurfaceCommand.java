@@ -1,24 +1,31 @@
 package dev.batten.cli.command;
 
-import dev.batten.cli.axis.DataAxis;
 import dev.batten.cli.console.Reporter;
 import dev.batten.cli.flag.Arguments;
 import dev.batten.cli.flag.Flag;
 import dev.batten.cli.flag.FlagValue;
 import dev.batten.cli.flag.GivenFlags;
+import dev.batten.cli.lookup.LookupFitter;
+import dev.batten.cli.lookup.NodeTable;
 import dev.batten.cli.output.Output;
 import dev.batten.cli.request.ColumnOptions;
 import dev.batten.cli.request.InputOptions;
+import dev.batten.cli.request.LookupOptions;
 import dev.batten.cli.request.MethodOptions;
 import dev.batten.cli.request.MethodSpecs;
 import dev.batten.cli.request.OutputOptions;
+import dev.batten.cli.request.PeriodOption;
 import dev.batten.cli.request.PlaceOptions;
 import dev.batten.cli.rows.SurfaceRows;
 import dev.batten.cli.surface.GridTable;
+import dev.batten.cli.surface.Heights;
 import dev.batten.cli.surface.SurfaceFitter;
 import dev.batten.cli.table.InputFile;
 import dev.batten.cli.table.QueryFile;
+import dev.batten.function.Extrapolation;
+import dev.batten.io.model.Model;
 import dev.batten.io.model.SurfaceModel;
+import dev.batten.io.model.TensorModel;
 import dev.batten.surface.SurfaceMethod;
 import java.util.List;
 import java.util.Locale;
@@ -38,6 +45,8 @@ public final class SurfaceCommand implements Command<SurfaceCommand.Request> {
             OutputOptions output,
             GridSize size,
             SurfaceMethod method,
+            PeriodOption period,
+            LookupOptions asTable,
             GivenFlags notForModels) {}
 
     @Override
@@ -56,6 +65,7 @@ public final class SurfaceCommand implements Command<SurfaceCommand.Request> {
                 PlaceOptions.POINTS.describedAs("NxM", "Evaluate on an even grid of N by M places. Default: 101x101."),
                 InputOptions.AT_FILE,
                 MethodOptions.OUTSIDE,
+                PeriodOption.FLAG,
                 OutputOptions.SAVE,
                 OutputOptions.OUTPUT,
                 OutputOptions.DIGITS,
@@ -71,14 +81,18 @@ public final class SurfaceCommand implements Command<SurfaceCommand.Request> {
         MethodOptions fit = MethodOptions.read(arguments);
         OutputOptions output = OutputOptions.read(arguments);
         arguments.requireAtMostOne(PlaceOptions.POINTS, InputOptions.AT_FILE);
+        GridSize size = size(arguments.value(PlaceOptions.POINTS));
+        SurfaceMethod method = MethodSpecs.parseSurface(fit.spec());
         return new Request(
                 InputOptions.read(arguments),
                 columns,
                 fit,
                 output,
-                size(arguments.value(PlaceOptions.POINTS)),
-                MethodSpecs.parseSurface(fit.spec()),
-                arguments.given(ColumnOptions.Y, OutputOptions.SAVE));
+                size,
+                method,
+                PeriodOption.read(arguments),
+                LookupOptions.forSurface(arguments, method),
+                arguments.given(ColumnOptions.Y, OutputOptions.SAVE, PeriodOption.FLAG));
     }
 
     @Override
@@ -86,7 +100,7 @@ public final class SurfaceCommand implements Command<SurfaceCommand.Request> {
         Reporter reporter = context.reporter();
         Output output = context.outputs().open(request.output);
         Output saved = context.outputs().openModel(request.output);
-        SurfaceModel model;
+        Model model;
         String source;
         boolean isSaved;
         try (InputFile input = context.inputs().open(request.input)) {
@@ -94,21 +108,37 @@ public final class SurfaceCommand implements Command<SurfaceCommand.Request> {
             isSaved = input.isModel();
             if (isSaved) {
                 request.notForModels.refuse("to the model file " + source);
-                model = input.model(SurfaceModel.class);
+                model = input.model(Model.class);
             } else {
-                GridTable grid = GridTable.read(input.table(), request.columns, reporter);
-                model = SurfaceFitter.fit(grid, request.method, request.fit, reporter);
+                model = fit(GridTable.read(input.table(), request.columns, reporter), request, reporter);
             }
         }
-        var rows = new SurfaceRows(
-                source, model, request.fit.extended(model.surface().function()), request.output.digits());
-        QueryFile file =
-                context.inputs().queries(request.input, isSaved, DataAxis.of(model.x()), DataAxis.of(model.y()));
+        Heights heights = heights(source, model, request);
+        var rows = new SurfaceRows(source, heights, request.output.digits());
+        QueryFile file = context.inputs().queries(request.input, isSaved, heights.x(), heights.y());
         output.writeTable(
                 file == null ? rows.onGrid(request.size.x, request.size.y, reporter.progress) : rows.at(file));
         if (saved != null) {
             saved.writeModel(model);
         }
+    }
+
+    private static Model fit(GridTable grid, Request request, Reporter reporter) {
+        if (request.period.isGiven()) {
+            return LookupFitter.fit(NodeTable.of(grid), request.asTable, request.period, reporter);
+        } else if (request.fit.outside() == Extrapolation.PERIODIC) {
+            LookupFitter.noteOpenSeams(NodeTable.of(grid), reporter);
+        }
+        return SurfaceFitter.fit(grid, request.method, request.fit, reporter);
+    }
+
+    private static Heights heights(String source, Model model, Request request) {
+        if (!Heights.areIn(model)) {
+            throw InputFile.cannotUse(source, model);
+        }
+        return model instanceof SurfaceModel held
+                ? Heights.of(held, request.fit.extended(held.surface().function()))
+                : Heights.of(LookupFitter.reopen(source, (TensorModel) model, List.of(), request.asTable));
     }
 
     private static GridSize size(@Nullable FlagValue points) {

@@ -51,6 +51,13 @@ public final class LookupFitter {
         return TensorModel.of(axes.stream().map(DataAxis::toVariable).toList(), fits);
     }
 
+    /** Tells the user of each axis of a surface that --outside periodic wraps with a jump. */
+    public static void noteOpenSeams(NodeTable table, Reporter reporter) {
+        for (int a = 0; a < table.axes().size(); a++) {
+            Periods.noteIfOpen(table.columns().get(0).grid(), a, table.axes().get(a), reporter);
+        }
+    }
+
     /** Returns the saved tables that -y names, or all of them, with the extrapolations of --outside. */
     public static TensorModel reopen(String source, TensorModel model, List<FlagValue> ys, LookupOptions options) {
         List<Fitted<TensorSpline>> chosen = new ArrayList<>();

@@ -24,13 +24,16 @@ public record NodeTable(String source, List<DataAxis> axes, List<Values> columns
     /** One column of values. */
     public record Values(String name, NdGridArrays grid) {}
 
+    public static NodeTable of(GridTable table) {
+        Grid grid = table.grid();
+        List<DataAxis> axes = List.of(table.x(), table.y());
+        var values = new Values(table.z(), grid(axes, new double[][] {grid.x(), grid.y()}, grid.z()));
+        return new NodeTable(table.source(), axes, List.of(values));
+    }
+
     public static NodeTable read(Table table, ColumnOptions options, Reporter reporter) {
         if (ColumnLookup.isMatrix(table, options)) {
-            GridTable matrix = GridTable.read(table, options, reporter);
-            Grid grid = matrix.grid();
-            List<DataAxis> axes = List.of(matrix.x(), matrix.y());
-            var values = new Values(matrix.z(), grid(axes, new double[][] {grid.x(), grid.y()}, grid.z()));
-            return new NodeTable(table.source(), axes, List.of(values));
+            return of(GridTable.read(table, options, reporter));
         }
         reporter.progress.begin("reading numbers", 0);
         List<Column> xs = ColumnLookup.findAll(table, options.x());

@@ -7,9 +7,11 @@ import dev.batten.cli.flag.FlagValue;
 import dev.batten.cli.message.Failure;
 import dev.batten.data.SpecException;
 import dev.batten.function.Extrapolation;
+import dev.batten.surface.SurfaceMethod;
 import dev.batten.tensor.TensorMethod;
 import dev.batten.tensor.TensorSpline;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +29,9 @@ public record LookupOptions(AxisValues rules, @Nullable AxisValues outside) {
 
     private static final String DEFAULT_RULE = "linear";
 
+    /** The rule that gives each surface method's bits. */
+    private static final Map<String, String> SURFACE_RULES = Map.of("bilinear", "linear", "bicubic", "cubic");
+
     /** The start of the library's spec, which -m takes too. */
     private static final Pattern SPEC = Pattern.compile("(?i)^\\s*tensor\\s*:\\s*axes\\s*=");
 
@@ -41,6 +46,18 @@ public record LookupOptions(AxisValues rules, @Nullable AxisValues outside) {
             outside.all().forEach(mode -> mode.choice(Extrapolation.class));
         }
         return new LookupOptions(rules, outside);
+    }
+
+    /** Returns the options of the table that stands in for a surface, whose own axes cannot wrap one without the other. */
+    public static LookupOptions forSurface(Arguments arguments, SurfaceMethod method) {
+        String rule = SURFACE_RULES.get(method.spec());
+        if (rule == null && arguments.has(PeriodOption.FLAG)) {
+            throw Failure.usage("--period does not apply to " + method + ". Use -m bilinear or -m bicubic.");
+        }
+        FlagValue mode = arguments.value(MethodOptions.OUTSIDE);
+        return new LookupOptions(
+                AxisValues.of(new FlagValue(METHOD, rule == null ? DEFAULT_RULE : rule)),
+                mode == null ? null : AxisValues.of(mode));
     }
 
     private static TensorMethod method(String rules) {

@@ -3,17 +3,16 @@ package dev.batten.cli.rows;
 import dev.batten.cli.axis.DataAxis;
 import dev.batten.cli.console.Progress;
 import dev.batten.cli.output.Rows;
+import dev.batten.cli.surface.Heights;
 import dev.batten.cli.table.QueryFile;
 import dev.batten.data.Interval;
 import dev.batten.data.OutOfDomainException;
 import dev.batten.data.SplineException;
-import dev.batten.io.model.SurfaceModel;
 import dev.batten.io.table.CsvWriter;
 import dev.batten.io.table.internal.NumberText;
 import dev.batten.series.internal.axis.AxisKind;
 import dev.batten.series.internal.axis.Position;
 import dev.batten.series.internal.step.Places;
-import dev.batten.surface.Surface;
 import java.io.IOException;
 
 /** Rows of x, y and z on an even grid, streamed, or at listed places. */
@@ -22,19 +21,16 @@ public final class SurfaceRows {
 
     private final int digits;
     private final String source;
-    private final SurfaceModel model;
-    private final Surface surface;
+    private final Heights heights;
     private DataAxis x;
     private DataAxis y;
 
-    /** Takes the names from a model, and the heights from its surface as that is to be extrapolated. */
-    public SurfaceRows(String source, SurfaceModel model, Surface surface, int digits) {
+    public SurfaceRows(String source, Heights heights, int digits) {
         this.digits = digits;
         this.source = source;
-        this.model = model;
-        this.surface = surface;
-        x = DataAxis.of(model.x());
-        y = DataAxis.of(model.y());
+        this.heights = heights;
+        x = heights.x();
+        y = heights.y();
     }
 
     /** Evaluates at once, so that a refusal comes before any row. */
@@ -43,7 +39,7 @@ public final class SurfaceRows {
         double[] ys = file.places(1);
         double[] values;
         try {
-            values = surface.values(xs, ys);
+            values = heights.atPoints().apply(xs, ys);
         } catch (SplineException e) {
             throw refusal(file, e);
         }
@@ -61,7 +57,7 @@ public final class SurfaceRows {
         if (!(e instanceof OutOfDomainException out)) {
             return x.refusal(source, e);
         }
-        int axis = out.coordinate().equals("y") ? 1 : 0;
+        int axis = out.coordinate().equals(heights.coordinateY()) ? 1 : 0;
         double[] places = file.places(axis);
         int row = 0;
         while (row < places.length - 1 && places[row] != out.query()) {
@@ -71,8 +67,8 @@ public final class SurfaceRows {
     }
 
     public Rows onGrid(long xCount, long yCount, Progress progress) {
-        Places xs = evenly(surface.domainX(), xCount);
-        Places ys = evenly(surface.domainY(), yCount);
+        Places xs = evenly(heights.domainX(), xCount);
+        Places ys = evenly(heights.domainY(), yCount);
         x = x.showing(xs.extremes());
         y = y.showing(ys.extremes());
         int xDigits = DataAxis.digits(xs, digits);
@@ -84,7 +80,7 @@ public final class SurfaceRows {
             int lines = Math.max(1, BLOCK / line.length);
             for (long from = 0; from < xCount; from += lines) {
                 double[] block = xs.block(from, lines).numbers();
-                double[] values = surface.gridValues(block, line);
+                double[] values = heights.onGrid().apply(block, line);
                 for (int k = 0; k < values.length; k++) {
                     writeRow(csv, block[k / line.length], xDigits, line[k % line.length], yDigits, values[k]);
                 }
@@ -99,7 +95,7 @@ public final class SurfaceRows {
     }
 
     private void writeHeader(CsvWriter csv) throws IOException {
-        csv.text(x.name()).text(y.name()).text(model.surface().name()).endRow();
+        csv.text(x.name()).text(y.name()).text(heights.name()).endRow();
     }
 
     private void writeRow(CsvWriter csv, double atX, int xDigits, double atY, int yDigits, double value)

@@ -181,7 +181,7 @@ class LookupTest extends Sandbox {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"lookup -m linear", "lookup -m cubic"})
+    @ValueSource(strings = {"lookup -m linear", "lookup -m cubic", "surface -m bilinear", "surface"})
     void aPeriodClosesAndWrapsItsOwnAxisAlone(String command) throws IOException {
         String run = command + " longitude.csv --period lon=360 --at-file ";
         write("north.csv", "lon,lat\n-45,40\n315,30\n");
@@ -197,7 +197,7 @@ class LookupTest extends Sandbox {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"lookup"})
+    @ValueSource(strings = {"lookup", "surface"})
     void aSeamThatDoesNotCloseIsNeverSilent(String command) {
         String run = command + " longitude.csv --at-file longitude-at.csv ";
 
@@ -206,8 +206,20 @@ class LookupTest extends Sandbox {
         assertThat(badData(run + "--period lon=180", "")).contains("more than its period of 180");
     }
 
+    /** Through 10, 20, 30, 20 the periodic cubic is flat at 0 and has the slope 1/6 at 90, so at 45 it is 15 − 90/48. */
+    @Test
+    void aClosedSurfaceIsRefinedSavedAndDrawnOverItsWholePeriod() {
+        Run run = ok("surface longitude.csv --period lon=360 --points 9x2 --digits 9 --save globe.json");
+
+        assertThat(run.lines()).contains("lon,lat,z", "45,30,13.125", "315,-30,13.125", "360,30,10");
+        assertThat(ok("plot globe.json").out()).contains("<svg", ">lon<", ">350<");
+        assertThat(ok("lookup globe.json --at -45,0 --digits 9").lines()).endsWith("-45,0,13.125");
+    }
+
     @Test
     void methodsThatCannotCloseSaySo() {
+        assertThat(badUsage("surface longitude.csv -m bicubic-smooth --period lon=360"))
+                .contains("--period", "bilinear");
         assertThat(badData("lookup longitude.csv -m periodic,linear", "")).contains("lon is periodic", "--period");
     }
 }

@@ -1,0 +1,75 @@
+package dev.batten.cli.surface;
+
+import dev.batten.cli.axis.DataAxis;
+import dev.batten.data.Interval;
+import dev.batten.io.model.Fitted;
+import dev.batten.io.model.Model;
+import dev.batten.io.model.SurfaceModel;
+import dev.batten.io.model.TensorModel;
+import dev.batten.surface.Surface;
+import dev.batten.tensor.TensorSpline;
+import java.util.function.BinaryOperator;
+
+/**
+ * A named function of x and y, for rows and plots: a surface, or a lookup table with two axes.
+ *
+ * @param atPoints gives the heights at pairs of x and y
+ * @param onGrid gives those at all crossings of some x and y, with y running fastest
+ * @param coordinateY what the function's refusals call y
+ */
+public record Heights(
+        DataAxis x,
+        DataAxis y,
+        String name,
+        Interval domainX,
+        Interval domainY,
+        BinaryOperator<double[]> atPoints,
+        BinaryOperator<double[]> onGrid,
+        String coordinateY) {
+
+    /** Tells whether a model holds one function of two variables. */
+    public static boolean areIn(Model model) {
+        return model instanceof SurfaceModel
+                || (model instanceof TensorModel all
+                        && all.axes().size() == 2
+                        && all.tables().size() == 1
+                        && hasArea(all.tables().get(0).function()));
+    }
+
+    private static boolean hasArea(TensorSpline table) {
+        return table.domain(0).length() > 0 && table.domain(1).length() > 0;
+    }
+
+    /** Takes a model that {@linkplain #areIn holds heights}. */
+    public static Heights of(Model model) {
+        return model instanceof SurfaceModel held ? of(held, held.surface().function()) : ofTable((TensorModel) model);
+    }
+
+    /** Takes the names from a model, and the heights from its surface as that is to be extrapolated. */
+    public static Heights of(SurfaceModel model, Surface surface) {
+        return new Heights(
+                DataAxis.of(model.x()),
+                DataAxis.of(model.y()),
+                model.surface().name(),
+                surface.domainX(),
+                surface.domainY(),
+                surface::values,
+                surface::gridValues,
+                "y");
+    }
+
+    private static Heights ofTable(TensorModel model) {
+        Fitted<TensorSpline> fitted = model.tables().get(0);
+        TensorSpline table = fitted.function();
+        DataAxis y = DataAxis.of(model.axes().get(1));
+        return new Heights(
+                DataAxis.of(model.axes().get(0)),
+                y,
+                fitted.name(),
+                table.domain(0),
+                table.domain(1),
+                (xs, ys) -> table.values(new double[][] {xs, ys}),
+                table::gridValues,
+                y.name());
+    }
+}
