@@ -14,7 +14,7 @@ public final class MethodInfo {
         SHAPE_PRESERVING,
         /** Passes near noisy samples. */
         SMOOTHING,
-        /** Fits values on a grid or at scattered sites. */
+        /** Fits values on a grid, of two axes or any number, or at scattered sites. */
         SURFACE
     }
 

@@ -655,8 +655,7 @@ public final class Methods {
      * value reads 2 numbers along each linear axis and 4 along each cubic one, multiplied together. To smooth two axes, or
      * for all their knots and coefficients, use a surface.
      *
-     * <p>C. de Boor, "Efficient computer manipulation of tensor products", <i>ACM Transactions on Mathematical
-     * Software</i> 5 (1979), 173–182.
+     * <p>De Boor (1979).
      */
     public static TensorMethod tensor() {
         return new TensorMethod();

@@ -23,6 +23,7 @@ record Example(String code) {
         "dev.batten.shape",
         "dev.batten.smooth",
         "dev.batten.surface",
+        "dev.batten.tensor",
         "dev.batten.io.model",
         "dev.batten.io.table",
         "dev.batten.nag",
