@@ -8,7 +8,9 @@ import dev.batten.series.internal.axis.Position;
 import dev.batten.series.internal.axis.Positions;
 import dev.batten.series.internal.fit.ReadingException;
 import dev.batten.series.internal.fit.SeriesColumns;
+import dev.batten.series.internal.fit.SeriesColumns.Role;
 import dev.batten.series.internal.fit.SeriesReadings;
+import dev.batten.series.internal.fit.SeriesTable;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.temporal.Temporal;
@@ -179,14 +181,18 @@ public final class Series<X> {
      */
     public SeriesSpline<X> fit(Method method) {
         Require.present(method, "method");
-        int[] order = x.positions.order();
-        var sorted = new SeriesColumns(x.type.kind(), x.positions, values, weights, slopes, curvatures).pick(order);
-        SeriesReadings readings = new SeriesReadings(sorted, 0, order.length);
+        SeriesTable table = new SeriesColumns(x.type.kind(), x.positions)
+                .add(Role.VALUE, values)
+                .add(Role.WEIGHT, weights)
+                .add(Role.SLOPE, slopes)
+                .add(Role.CURVATURE, curvatures)
+                .sort();
+        SeriesReadings readings = table.readings(table.groups.get(0), 0);
         try {
-            return new SeriesSpline<>(this, order, readings.fit(method, averagesTies));
+            return new SeriesSpline<>(this, table, readings.fit(method, averagesTies));
         } catch (ReadingException e) {
-            int row = order[readings.row(e.reading)];
-            String detail = e.detail(role -> "the " + role.name().toLowerCase(Locale.ROOT), "call withTiesAveraged()");
+            int row = readings.row(e.reading);
+            String detail = e.detail("the " + e.role.name().toLowerCase(Locale.ROOT), "call withTiesAveraged()");
             throw new SplineException("At index " + row + " (" + x.get(row) + "): " + detail, e);
         }
     }

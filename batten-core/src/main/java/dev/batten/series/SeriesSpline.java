@@ -10,16 +10,20 @@ import dev.batten.series.internal.axis.JavaType;
 import dev.batten.series.internal.axis.Position;
 import dev.batten.series.internal.axis.Positions;
 import dev.batten.series.internal.fit.AnchoredSpline;
+import dev.batten.series.internal.fit.BeyondSamplesException;
 import dev.batten.series.internal.fit.Filler;
 import dev.batten.series.internal.fit.Resampler;
 import dev.batten.series.internal.fit.SeriesFit;
+import dev.batten.series.internal.fit.SeriesTable;
 import dev.batten.series.internal.step.Places;
 import dev.batten.series.internal.step.Step;
 import dev.batten.series.internal.step.StepException;
 import dev.batten.series.internal.step.UnitOfTime;
+import dev.batten.smooth.PenalisedFit;
 import dev.batten.smooth.SmoothingFit;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalAmount;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -41,19 +45,16 @@ public final class SeriesSpline<X> {
 
     private final Series<X> series;
     private final Abscissas<X> axis;
-
-    /** The series' row for each row of the sorted table that was fitted. */
-    private final int[] order;
-
+    private final SeriesTable table;
     private final SeriesFit fit;
     private final AnchoredSpline curve;
     private final Resampler resampler;
     private final @Nullable Position gridOrigin;
     private final @Nullable Extrapolation outside;
 
-    SeriesSpline(Series<X> series, int[] order, SeriesFit fit) {
+    SeriesSpline(Series<X> series, SeriesTable table, SeriesFit fit) {
         this.series = series;
-        this.order = order;
+        this.table = table;
         this.fit = fit;
         axis = series.x;
         curve = fit.curve();
@@ -68,7 +69,7 @@ public final class SeriesSpline<X> {
             @Nullable Step maxGap,
             @Nullable Position gridOrigin) {
         series = base.series;
-        order = base.order;
+        table = base.table;
         fit = base.fit;
         axis = base.axis;
         this.outside = outside;
@@ -96,11 +97,10 @@ public final class SeriesSpline<X> {
     public double derivative(X x, int order) {
         Position position = axis.position(x);
         try {
-            double at = curve.coordinate(position);
-            double result = order == 0 ? spline().value(at) : spline().derivative(at, order);
+            double result = curve.derivative(position, order);
             return resampler.gaps().hides(position) ? Double.NaN : result;
-        } catch (OutOfDomainException e) {
-            throw beyondReadings(x, e);
+        } catch (BeyondSamplesException e) {
+            throw worded(e);
         }
     }
 
@@ -124,10 +124,10 @@ public final class SeriesSpline<X> {
         Position lower = axis.position(from);
         Position upper = axis.position(to);
         try {
-            double integral = spline().integral(curve.coordinate(lower), curve.coordinate(upper));
+            double integral = curve.integral(lower, upper);
             return resampler.gaps().interrupts(lower.min(upper), lower.max(upper)) ? Double.NaN : integral;
-        } catch (OutOfDomainException e) {
-            throw beyondReadings(spline().domain().contains(curve.coordinate(lower)) ? to : from, e);
+        } catch (BeyondSamplesException e) {
+            throw worded(e);
         }
     }
 
@@ -195,12 +195,10 @@ public final class SeriesSpline<X> {
         double[] values = series.values();
         // A periodic method repeats of itself, which is no request to fill beyond the readings.
         boolean extrapolates = outside != null && outside != Extrapolation.ERROR;
-        Filler.fill(
-                fit.readings(),
-                () -> curve,
-                resampler.maxGap(),
-                extrapolates,
-                (row, outcome, value) -> values[order[row]] = value);
+        double[] filled = new Filler(resampler.maxGap(), extrapolates)
+                .fill(table, 0, group -> curve)
+                .values();
+        Arrays.setAll(values, row -> Double.isNaN(values[row]) ? filled[row] : values[row]);
         return series.withValues(values);
     }
 
@@ -268,6 +266,16 @@ public final class SeriesSpline<X> {
         return Optional.ofNullable(fit.smoothing());
     }
 
+    /** {@return the rows of the series that a smoother with {@code outliers=resist} rejected, ascending} */
+    public int[] rejected() {
+        return fit.smoothing() instanceof PenalisedFit penalised
+                ? Arrays.stream(penalised.rejected())
+                        .map(fit.readings()::row)
+                        .sorted()
+                        .toArray()
+                : new int[0];
+    }
+
     /**
      * {@return the argument of the plain spline for a time or number} For a time it is the seconds since the first
      * reading. A number is its own coordinate, except that whole numbers from 2^53 up count from the first reading too.
@@ -309,14 +317,14 @@ public final class SeriesSpline<X> {
         return (double) unit.getDuration().toNanos() / Position.NANOS;
     }
 
-    private SplineException beyondReadings(X x, OutOfDomainException refusal) {
-        return curve.kind() == AxisKind.NUMBER
-                ? refusal
-                : new SplineException(
-                        x + " is outside the readings, " + axis.valueAt(curve.first()) + " to "
-                                + axis.valueAt(curve.last())
-                                + ". Stay inside them, or call withExtrapolation with Extrapolation.NAN, CLAMP, LINEAR,"
-                                + " EXTEND or PERIODIC.",
-                        refusal);
+    private SplineException worded(BeyondSamplesException e) {
+        if (curve.kind() == AxisKind.NUMBER && e.getCause() instanceof OutOfDomainException plain) {
+            return plain;
+        }
+        return new SplineException(
+                (curve.kind().isUsable(e.query) ? axis.valueAt(e.query) : "The time") + " is outside the readings, "
+                        + axis.valueAt(e.first) + " to " + axis.valueAt(e.last)
+                        + ". Stay inside them, or call withExtrapolation with Extrapolation.NAN, CLAMP, LINEAR, EXTEND or PERIODIC.",
+                e);
     }
 }

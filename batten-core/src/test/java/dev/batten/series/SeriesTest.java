@@ -23,6 +23,7 @@ import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
@@ -249,6 +250,19 @@ class SeriesTest {
         assertThat(smooth.smoothing().orElseThrow().df())
                 .isEqualTo(Methods.smooth().smooth(raw).df());
         assertThat(smooth.fill().values()).containsExactly(y);
+    }
+
+    @Test
+    void rejectedReadingsAreNamedByTheirRows() {
+        List<Instant> newestFirst =
+                IntStream.range(0, 60).mapToObj(START::minusSeconds).toList();
+        double[] y = new Random(1).doubles(60, -0.1, 0.1).toArray();
+        y[50] = NaN;
+        y[7] = 40;
+        Series<Instant> series = Series.of(newestFirst, y);
+        assertThat(series.fit(Methods.parse("smooth:outliers=resist")).rejected())
+                .containsExactly(7);
+        assertThat(series.fit(LINEAR).rejected()).isEmpty();
     }
 
     @Test

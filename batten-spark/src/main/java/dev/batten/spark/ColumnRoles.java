@@ -3,6 +3,7 @@ package dev.batten.spark;
 import dev.batten.data.SplineException;
 import dev.batten.data.internal.Require;
 import dev.batten.series.internal.axis.AxisKind;
+import dev.batten.series.internal.fit.SeriesColumns.Role;
 import dev.batten.series.internal.step.Step;
 import dev.batten.series.internal.step.StepException;
 import dev.batten.series.internal.step.Steps;
@@ -15,6 +16,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataTypes;
@@ -27,15 +29,13 @@ import org.jspecify.annotations.Nullable;
 final class ColumnRoles implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    static final int ABSENT = -1;
-
     final StructType schema;
     final int[] keys;
     final int x;
     final int[] ys;
-    final int weights;
-    final int slopes;
-    final int curvatures;
+    private final int[] weights;
+    private final int[] slopes;
+    private final int[] curvatures;
     final AbscissaType xType;
 
     /** How many columns of numbers a fit reads, besides x. */
@@ -51,7 +51,9 @@ final class ColumnRoles implements Serializable {
         caseSensitive = Boolean.parseBoolean(spark.conf().get("spark.sql.caseSensitive"));
         keys = Arrays.stream(options.keys).mapToInt(name -> find(name, "key")).toArray();
         x = find(options.x, "x");
-        ys = Arrays.stream(options.ys).mapToInt(name -> findNumbers(name, "y")).toArray();
+        ys = Arrays.stream(options.ys)
+                .flatMapToInt(name -> Arrays.stream(findNumbers(name, "y")))
+                .toArray();
         weights = findNumbers(options.weights, "weights");
         slopes = findNumbers(options.slopes, "slopes");
         curvatures = findNumbers(options.curvatures, "curvatures");
@@ -65,7 +67,7 @@ final class ColumnRoles implements Serializable {
                 : ZoneOffset.UTC;
         numberColumns = used().length - keys.length - 1;
         requireOneRoleEach();
-        if (ys.length > 1 && (slopes != ABSENT || curvatures != ABSENT)) {
+        if (ys.length > 1 && slopes.length + curvatures.length > 0) {
             throw new SplineException("Slopes and curvatures belong to one y column, but there are " + ys.length
                     + ". Treat each y column in its own call.");
         }
@@ -89,10 +91,19 @@ final class ColumnRoles implements Serializable {
         return field(column).name();
     }
 
+    /** Returns the columns of numbers that have a role, which may be none. */
+    int[] columnsOf(Role role) {
+        return switch (role) {
+            case VALUE -> ys;
+            case WEIGHT -> weights;
+            case SLOPE -> slopes;
+            case CURVATURE -> curvatures;
+        };
+    }
+
     /** Returns the columns that a fit reads, ascending. */
     int[] used() {
-        return IntStream.concat(roles(), IntStream.of(weights, slopes, curvatures))
-                .filter(column -> column != ABSENT)
+        return IntStream.concat(roles(), Stream.of(weights, slopes, curvatures).flatMapToInt(Arrays::stream))
                 .distinct()
                 .sorted()
                 .toArray();
@@ -141,9 +152,9 @@ final class ColumnRoles implements Serializable {
         }
     }
 
-    private int findNumbers(@Nullable String name, String role) {
+    private int[] findNumbers(@Nullable String name, String role) {
         if (name == null) {
-            return ABSENT;
+            return new int[0];
         }
         int column = find(name, role);
         // A column of nothing but nulls may have the type void.
@@ -151,7 +162,7 @@ final class ColumnRoles implements Serializable {
                 && !field(column).dataType().equals(DataTypes.NullType)) {
             throw wrongType(column, role, "a number");
         }
-        return column;
+        return new int[] {column};
     }
 
     private int find(String name, String role) {

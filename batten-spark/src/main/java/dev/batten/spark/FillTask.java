@@ -1,11 +1,8 @@
 package dev.batten.spark;
 
 import dev.batten.series.internal.fit.Filler;
-import dev.batten.series.internal.fit.SeriesColumns;
-import dev.batten.series.internal.fit.SeriesReadings;
-import dev.batten.series.internal.step.Step;
+import dev.batten.series.internal.fit.SeriesTable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Spliterator;
@@ -23,11 +20,11 @@ import org.jspecify.annotations.Nullable;
 final class FillTask extends GroupTask {
     private static final long serialVersionUID = 1L;
 
-    private final @Nullable Step maxGap;
+    private final Filler filler;
 
     FillTask(SplineOptions options, ColumnRoles roles) {
         super(options, roles, results(roles));
-        maxGap = options.maxGap == null ? null : roles.distance(options.maxGap, "maximum gap");
+        filler = new Filler(options.maxGap == null ? null : roles.distance(options.maxGap, "maximum gap"), false);
     }
 
     private static List<StructField> results(ColumnRoles roles) {
@@ -46,10 +43,15 @@ final class FillTask extends GroupTask {
     }
 
     @Override
-    Iterator<Row> process(GroupColumns columns, List<@Nullable Object[]> kept) {
+    Iterator<Row> process(SeriesTable table, List<@Nullable Object[]> kept) {
         // No cell is written until every column has been fitted, so that a bad group keeps its rows as they were.
         List<double[]> filled = IntStream.range(0, roles.ys.length)
-                .mapToObj(j -> fill(columns.of(j), roles.ys[j]))
+                .mapToObj(j -> filler.fill(
+                        table,
+                        j,
+                        all -> fit(table.readingsInAnyOrder(all, j), roles.ys[j])
+                                .curve()))
+                .map(Filler.Filled::values)
                 .toList();
         for (int j = 0; j < roles.ys.length; j++) {
             double[] values = filled.get(j);
@@ -60,21 +62,6 @@ final class FillTask extends GroupTask {
             }
         }
         return kept.stream().map(RowFactory::create).iterator();
-    }
-
-    /** Returns the new value for each row, or NaN to leave its cell as it is. */
-    private double[] fill(SeriesColumns table, int y) {
-        int[] order = GroupColumns.order(table);
-        SeriesReadings readings = new SeriesReadings(table.pick(order), 0, order.length);
-        double[] values = new double[order.length];
-        Arrays.fill(values, Double.NaN);
-        Filler.fill(
-                readings,
-                () -> fit(readings, y).curve(),
-                maxGap,
-                false,
-                (row, outcome, value) -> values[order[row]] = value);
-        return values;
     }
 
     @Override

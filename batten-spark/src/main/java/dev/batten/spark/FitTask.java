@@ -1,6 +1,7 @@
 package dev.batten.spark;
 
 import dev.batten.series.internal.fit.SeriesFit;
+import dev.batten.series.internal.fit.SeriesTable;
 import java.util.Iterator;
 import java.util.List;
 import org.apache.spark.sql.Row;
@@ -34,10 +35,10 @@ final class FitTask extends GroupTask {
     }
 
     @Override
-    Iterator<Row> process(GroupColumns columns, List<@Nullable Object[]> kept) {
+    Iterator<Row> process(SeriesTable table, List<@Nullable Object[]> kept) {
         @Nullable Object[] cells = kept.get(0).clone();
         int next = roles.keys.length;
-        for (byte[] model : fitAll(columns, this::model)) {
+        for (byte[] model : fitAll(table, this::model)) {
             cells[next++] = model;
         }
         return List.of(RowFactory.create(cells)).iterator();

@@ -1,13 +1,13 @@
 package dev.batten.spark;
 
-import dev.batten.data.Interval;
-import dev.batten.data.OutOfDomainException;
 import dev.batten.data.SplineException;
 import dev.batten.function.Extrapolation;
 import dev.batten.function.Spline;
 import dev.batten.function.internal.method.SpecWriter;
 import dev.batten.series.internal.axis.Decimals;
+import dev.batten.series.internal.axis.Position;
 import dev.batten.series.internal.fit.AnchoredSpline;
+import dev.batten.series.internal.fit.BeyondSamplesException;
 import java.util.Arrays;
 import java.util.Locale;
 
@@ -18,21 +18,18 @@ record GroupModel(String method, String chosenMethod, AbscissaType xType, Anchor
     }
 
     double derivative(Object x, int order) {
-        double at = coordinateOf(x);
         try {
-            return order == 0 ? spline().value(at) : spline().derivative(at, order);
-        } catch (OutOfDomainException e) {
+            return curve.derivative(position(x), order);
+        } catch (BeyondSamplesException e) {
             throw outside(x);
         }
     }
 
     double integral(Object from, Object to) {
-        double lower = coordinateOf(from);
-        double upper = coordinateOf(to);
         try {
-            return spline().integral(lower, upper);
-        } catch (OutOfDomainException e) {
-            throw outside(spline().domain().contains(lower) ? to : from);
+            return curve.integral(position(from), position(to));
+        } catch (BeyondSamplesException e) {
+            throw outside(e.query.equals(position(from)) ? from : to);
         }
     }
 
@@ -54,7 +51,7 @@ record GroupModel(String method, String chosenMethod, AbscissaType xType, Anchor
         return SpecWriter.word(spline().extrapolation());
     }
 
-    private double coordinateOf(Object query) {
+    private Position position(Object query) {
         Object x = SparkTimes.modern(query);
         AbscissaType given = AbscissaType.ofValue(x);
         if (given == null || !xType.accepts(given)) {
@@ -62,14 +59,14 @@ record GroupModel(String method, String chosenMethod, AbscissaType xType, Anchor
                     + (given == null ? x.getClass().getSimpleName() : given.label) + ". Cast the query to "
                     + (xType == AbscissaType.NUMBER ? "double" : xType.label) + ".");
         }
-        double at = curve.coordinate((given == AbscissaType.NUMBER ? xType : given).position(x));
-        if (xType != AbscissaType.NUMBER || spline().extrapolation() != Extrapolation.ERROR) {
-            return at;
-        }
+        Position position = (given == AbscissaType.NUMBER ? xType : given).position(x);
         // The decimal of a FLOAT end, such as 0.1, may lie just outside the domain.
-        Interval domain = spline().domain();
-        double end = Math.max(domain.from(), Math.min(at, domain.to()));
-        return end != at && (float) end == end && Decimals.widen((float) end) == at ? end : at;
+        Position end = position.min(curve.last()).max(curve.first());
+        boolean isEnd = xType == AbscissaType.NUMBER
+                && curve.refuses(position)
+                && (float) end.coarse() == end.coarse()
+                && Decimals.widen((float) end.coarse()) == position.coarse();
+        return isEnd ? end : position;
     }
 
     /** Stands in for the core's refusal, which counts seconds and names a Java call. */

@@ -7,15 +7,14 @@ import dev.batten.data.SplineException;
 import dev.batten.function.Method;
 import dev.batten.series.internal.axis.AxisKind;
 import dev.batten.series.internal.fit.ReadingException;
-import dev.batten.series.internal.fit.SeriesColumns;
 import dev.batten.series.internal.fit.SeriesColumns.Role;
 import dev.batten.series.internal.fit.SeriesFit;
 import dev.batten.series.internal.fit.SeriesReadings;
+import dev.batten.series.internal.fit.SeriesTable;
 import dev.batten.smooth.SmoothingMethod;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import org.apache.spark.api.java.function.FlatMapGroupsFunction;
 import org.apache.spark.sql.Row;
@@ -73,7 +72,7 @@ abstract class GroupTask implements FlatMapGroupsFunction<Row, Row, Row> {
     }
 
     /** Returns the group's rows. Any refusal comes before the first of them. */
-    abstract Iterator<Row> process(GroupColumns columns, List<@Nullable Object[]> kept);
+    abstract Iterator<Row> process(SeriesTable table, List<@Nullable Object[]> kept);
 
     /** Returns the rows that stand for a bad group, with the cause in their last cell. */
     Iterator<Row> failed(List<@Nullable Object[]> kept, Iterator<Row> unread, byte[] cause) {
@@ -96,7 +95,7 @@ abstract class GroupTask implements FlatMapGroupsFunction<Row, Row, Row> {
                 columns.add(row);
             }
             try {
-                return process(columns, kept);
+                return process(columns.sort(), kept);
             } catch (OutOfMemoryError e) {
                 throw memory.exhausted(e);
             }
@@ -127,34 +126,21 @@ abstract class GroupTask implements FlatMapGroupsFunction<Row, Row, Row> {
         try {
             return readings.fit(method(), options.mergesTies);
         } catch (ReadingException e) {
-            Map<Role, Integer> columns = Map.of(
-                    Role.VALUE,
-                    y,
-                    Role.WEIGHT,
-                    roles.weights,
-                    Role.SLOPE,
-                    roles.slopes,
-                    Role.CURVATURE,
-                    roles.curvatures);
-            throw new SplineException(
-                    column + " at " + roles.name(roles.x) + " = "
-                            + roles.xType.of(readings.kind).valueAt(readings.positions.get(e.reading)) + ": "
-                            + e.detail(
-                                    role -> "\"" + roles.name(columns.getOrDefault(role, y)) + "\"",
-                                    "call withTies(\"mean\")"),
-                    e);
+            String blamed = "\"" + roles.name(e.role == Role.VALUE ? y : roles.columnsOf(e.role)[0]) + "\"";
+            Object x = roles.xType.of(readings.kind).valueAt(readings.positions.get(e.reading));
+            String detail = e.detail(blamed, "call withTies(\"mean\")");
+            throw new SplineException(column + " at " + roles.name(roles.x) + " = " + x + ": " + detail, e);
         } catch (SplineException e) {
             throw new SplineException(column + ": " + e.getMessage(), e);
         }
     }
 
     /** Returns what is kept of each y column's fit, or null for a column that is empty while another is not. */
-    final <T> List<@Nullable T> fitAll(GroupColumns columns, Function<SeriesFit, T> result) {
+    final <T> List<@Nullable T> fitAll(SeriesTable table, Function<SeriesFit, T> result) {
         List<@Nullable T> results = new ArrayList<>();
         boolean any = false;
         for (int j = 0; j < roles.ys.length; j++) {
-            SeriesColumns table = columns.of(j);
-            SeriesReadings readings = new SeriesReadings(table.pick(GroupColumns.order(table)), 0, table.y().length);
+            SeriesReadings readings = table.readingsInAnyOrder(table.groups.get(0), j);
             boolean fits = readings.size() > 0 || (!any && j == roles.ys.length - 1);
             results.add(fits ? result.apply(fit(readings, roles.ys[j])) : null);
             any |= fits;

@@ -5,6 +5,7 @@ import dev.batten.series.internal.axis.AxisKind;
 import dev.batten.series.internal.axis.Position;
 import dev.batten.series.internal.axis.Positions;
 import dev.batten.series.internal.fit.Resampler;
+import dev.batten.series.internal.fit.SeriesTable;
 import dev.batten.series.internal.step.Places;
 import dev.batten.series.internal.step.Step;
 import java.math.BigDecimal;
@@ -65,16 +66,11 @@ final class ResampleTask extends GroupTask {
     }
 
     @Override
-    Iterator<Row> process(GroupColumns columns, List<@Nullable Object[]> kept) {
+    Iterator<Row> process(SeriesTable table, List<@Nullable Object[]> kept) {
         List<@Nullable Resampler> series =
-                fitAll(columns, fit -> new Resampler(fit.curve(), fit.readings().positions, maxGap));
+                fitAll(table, fit -> new Resampler(fit.curve(), fit.readings().positions, maxGap));
         Places grid = Resampler.grid(series.stream().filter(Objects::nonNull).toList(), step, origin);
-        if (roles.xType == AbscissaType.BIGINT
-                && grid.count() > 1
-                && grid.spacing()
-                        < Math.max(
-                                Math.ulp(grid.at(0).coarse()),
-                                Math.ulp(grid.at(grid.count() - 1).coarse()))) {
+        if (roles.xType == AbscissaType.BIGINT && grid.isFinerThanDoubles()) {
             throw new SplineException("The step " + grid.spacing() + " is finer than doubles are at this x, and x comes"
                     + " back as one. Take a larger step, or subtract an offset from x.");
         }

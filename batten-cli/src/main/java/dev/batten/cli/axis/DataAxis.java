@@ -22,8 +22,8 @@ import dev.batten.series.internal.axis.AxisKind;
 import dev.batten.series.internal.axis.Position;
 import dev.batten.series.internal.axis.Positions;
 import dev.batten.series.internal.axis.Span;
-import dev.batten.series.internal.axis.WallClock;
 import dev.batten.series.internal.fit.AnchoredSpline;
+import dev.batten.series.internal.fit.BeyondSamplesException;
 import dev.batten.series.internal.step.Places;
 import dev.batten.series.internal.step.Step;
 import dev.batten.series.internal.step.StepException;
@@ -35,26 +35,17 @@ import java.time.ZoneOffset;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/**
- * An x as the user knows it: its name, and how its positions are read and printed.
- *
- * @param zone the region whose offset from UTC the times take, or null if the encoding says it all
- */
-public record DataAxis(
-        String name,
-        AxisKind kind,
-        @Nullable TimeEncoding time,
-        @Nullable ZoneId zone) {
+/** An x as the user knows it: its name, and how its positions are read and printed. */
+public record DataAxis(String name, AxisKind kind, @Nullable TimeEncoding time) {
     /** Beyond this the calendar has no date. */
     private static final double LAST_SECOND = 3e16;
 
     public DataAxis(String name, @Nullable TimeEncoding time) {
-        this(name, time == null ? AxisKind.NUMBER : AxisKind.TIME, time, null);
+        this(name, time == null ? AxisKind.NUMBER : AxisKind.TIME, time);
     }
 
     public static DataAxis of(Variable variable) {
-        return new DataAxis(variable.name(), variable.time().orElse(null))
-                .inZone(variable.zone().orElse(null));
+        return new DataAxis(variable.name(), variable.time().orElse(null));
     }
 
     public static DataAxis of(Column column) {
@@ -62,9 +53,7 @@ public record DataAxis(
     }
 
     public Variable toVariable() {
-        Variable variable =
-                time == null ? Variable.named(name) : Variable.named(name).withTime(time);
-        return zone == null ? variable : variable.withZone(zone);
+        return time == null ? Variable.named(name) : Variable.named(name).withTime(time);
     }
 
     public boolean holdsInstants() {
@@ -85,19 +74,12 @@ public record DataAxis(
 
     /** Returns an axis of instants in a zone, or this one for null. */
     public DataAxis inZone(@Nullable ZoneId other) {
-        if (other == null) {
-            return this;
-        } else if (other.normalized() instanceof ZoneOffset fixed) {
-            return new DataAxis(name, TimeEncoding.instant(fixed));
-        }
-        return new DataAxis(name, kind, holdsInstants() ? time : TimeEncoding.instant(ZoneOffset.UTC), other);
+        return other == null ? this : new DataAxis(name, TimeEncoding.inZone(other));
     }
 
     /** Returns the zone of steps, and of times that are given without an offset. */
     public ZoneId clock() {
-        return zone != null
-                ? zone
-                : time == null ? ZoneOffset.UTC : time.offset().orElse(ZoneOffset.UTC);
+        return time == null ? ZoneOffset.UTC : time.zone();
     }
 
     /** Reads the value of an option such as --at. */
@@ -107,15 +89,7 @@ public record DataAxis(
             return kind == AxisKind.WHOLE ? kind.at(new BigDecimal(place.text().strip())) : rounded;
         }
         try {
-            Position position = Position.of(time.parseInstant(place.text()));
-            if (zone == null) {
-                return position;
-            }
-            // A text without an offset is one that another encoding reads as another instant.
-            Position local = Position.of(TimeEncoding.instant(ZoneOffset.UTC).parseInstant(place.text()));
-            boolean hasOffset = local.equals(
-                    Position.of(TimeEncoding.instant(ZoneOffset.MAX).parseInstant(place.text())));
-            return hasOffset ? position : WallClock.instant(local, zone);
+            return Position.of(time.parseInstant(place.text()));
         } catch (SplineException e) {
             String noun = time.hasDate() ? "date" : "time";
             throw Failure.usage(place.flag() + " takes a " + noun + ", since " + Messages.quote(name) + " holds " + noun
@@ -158,9 +132,7 @@ public record DataAxis(
         } else if (time == null || !(Math.abs(x.coarse()) < LAST_SECOND)) {
             return NumberText.shortest(x.coarse());
         }
-        TimeEncoding encoding =
-                zone == null ? time : TimeEncoding.instant(zone.getRules().getOffset(x.toInstant()));
-        return x.fine() == 0 ? encoding.format(x.coarse()) : encoding.format(x.toInstant());
+        return x.fine() == 0 ? time.format(x.coarse()) : time.format(x.toInstant());
     }
 
     public String format(double x) {
@@ -178,22 +150,7 @@ public record DataAxis(
 
     /** Returns the digits for some places when results have so many: rounding must not run the places together. */
     public static int digits(Places places, int ofResults) {
-        if (!places.dividesRange()) {
-            return NumberText.EXACT;
-        }
-        double largest = Math.max(
-                Math.abs(places.at(0).coarse()),
-                Math.abs(places.at(places.count() - 1).coarse()));
-        return Math.max(ofResults, (int)
-                Math.min(NumberText.EXACT, Math.ceil(Math.log10(largest / places.spacing())) + 2));
-    }
-
-    /** Rounds a computed stamp as it is printed: a time to the microsecond, unless distances below 1 ms matter. */
-    public Position rounded(Position x, double distance) {
-        if (kind == AxisKind.TIME && distance >= 1e-3) {
-            return Position.ofTime(x.coarse(), Math.floor(x.fine() / 1000 + 0.5) * 1000);
-        }
-        return kind == AxisKind.WHOLE && distance >= 1000 ? new Position(x.coarse(), Math.rint(x.fine())) : x;
+        return Math.max(ofResults, places.leastDigits());
     }
 
     /** Returns the axis that prints some positions in one format, as a spreadsheet wants: with midnight too, if need be. */
@@ -230,7 +187,7 @@ public record DataAxis(
 
     /** Puts this axis's name and dates into a message of the library, whose coordinates count from an origin. */
     public String reword(@Nullable String message, Position origin) {
-        return Rewording.along(name, x -> format(rounded(kind.position(x, origin), Math.abs(x))), message);
+        return Rewording.along(name, x -> format(kind.rounded(kind.position(x, origin), Math.abs(x))), message);
     }
 
     public Failure outside(String place, Position query, Span domain) {
@@ -240,20 +197,18 @@ public record DataAxis(
 
     /** Turns the library's refusal of a query into the command line's, for a function of x itself. */
     public Failure refusal(String place, SplineException e) {
-        return e instanceof OutOfDomainException out
-                ? outside(
-                        place,
-                        Position.of(out.query()),
-                        new Span(
-                                Position.of(out.domain().from()),
-                                Position.of(out.domain().to())))
-                : Failure.data(place + ": " + reword(e.getMessage(), Position.ZERO));
+        if (e instanceof OutOfDomainException out) {
+            var domain = new Span(
+                    Position.of(out.domain().from()), Position.of(out.domain().to()));
+            return outside(place, Position.of(out.query()), domain);
+        }
+        return Failure.data(place + ": " + reword(e.getMessage(), Position.ZERO));
     }
 
     /** Does the same for a series, whose coordinates are its own. */
     public Failure refusal(String place, AnchoredSpline curve, SplineException e) {
-        return e instanceof OutOfDomainException out
-                ? outside(place, curve.position(out.query()), curve.span())
+        return e instanceof BeyondSamplesException beyond
+                ? outside(place, beyond.query, curve.span())
                 : Failure.data(place + ": " + reword(e.getMessage(), curve.origin()));
     }
 

@@ -16,7 +16,7 @@ import dev.batten.cli.spline.SeriesFitter;
 import dev.batten.cli.table.InputFile;
 import dev.batten.io.table.Column;
 import dev.batten.io.table.Table;
-import dev.batten.series.internal.step.Step;
+import dev.batten.series.internal.fit.Filler;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -66,10 +66,11 @@ public final class FillCommand implements Command<FillCommand.Request> {
             roles = new ColumnRoles(table, fit.columns(), fit.time(), reporter);
         }
         SortedColumns data = SortedColumns.of(roles, reporter);
-        Step maxGap = request.maxGap == null ? null : data.axis.step(request.maxGap);
-        Map<Column, double[]> values = new FilledCells(
-                        data, fitter, maxGap, fit.method().hasOutside(), request.output.digits(), reporter)
-                .of(roles.ys);
+        var filler = new Filler(
+                request.maxGap == null ? null : data.axis.step(request.maxGap),
+                fit.method().hasOutside());
+        Map<Column, double[]> values =
+                new FilledCells(data, fitter, filler, request.output.digits(), reporter).of(roles.ys);
         reporter.progress.begin("writing", 0);
         output.write(writer -> {
             if (output.isStandard()) {

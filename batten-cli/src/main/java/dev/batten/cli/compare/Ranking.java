@@ -7,6 +7,7 @@ import dev.batten.cli.message.Failure;
 import dev.batten.cli.message.Words;
 import dev.batten.cli.series.ColumnSeries;
 import dev.batten.cli.series.SortedColumns;
+import dev.batten.series.internal.fit.SeriesTable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -20,9 +21,9 @@ public record Ranking(String column, String group, List<HoldOutScorer.Score> sco
                 : named;
         List<Ranking> rankings = new ArrayList<>();
         List<String> tooShort = new ArrayList<>();
-        reporter.progress.begin("comparing", (long) data.groups.size() * data.names.size() * specs.size());
+        reporter.progress.begin("comparing", (long) data.table().groups.size() * data.names.size() * specs.size());
         long done = 0;
-        for (SortedColumns.Group group : data.groups) {
+        for (SeriesTable.Group group : data.table().groups) {
             for (int c = 0; c < data.names.size(); c++) {
                 var series = new ColumnSeries(data, group, c);
                 if (!HoldOutScorer.isPossible(series)) {

@@ -18,6 +18,7 @@ import dev.batten.cli.spline.FittedSeries;
 import dev.batten.cli.spline.SeriesFitter;
 import dev.batten.cli.spline.SplineSet;
 import dev.batten.data.Interval;
+import dev.batten.data.OutOfDomainException;
 import dev.batten.data.SplineException;
 import dev.batten.function.Spline;
 import dev.batten.series.internal.axis.AxisKind;
@@ -27,6 +28,7 @@ import dev.batten.series.internal.axis.Span;
 import dev.batten.series.internal.fit.AnchoredSpline;
 import dev.batten.series.internal.fit.Gaps;
 import dev.batten.series.internal.fit.SeriesReadings;
+import dev.batten.series.internal.fit.SeriesTable;
 import dev.batten.series.internal.step.Places;
 import dev.batten.smooth.PenalisedFit;
 import java.util.Arrays;
@@ -81,18 +83,15 @@ public final class FunctionPlot {
         plot = new LinePlot(
                 fine
                         ? new Labels(view.title, axis.name() + from, verticalLabel())
-                        : new Labels(view.title, axis.name(), verticalLabel(), axis.time(), null, axis.zone()));
+                        : new Labels(view.title, axis.name(), verticalLabel(), axis.time()));
     }
 
     public static LinePlot of(SortedColumns data, View view, Reporter reporter) {
         List<String> specs = view.methods.specsOr("auto");
-        Span span = data.groups.stream()
-                .map(group -> new Span(data.x().get(group.from()), data.x().get(group.to() - 1)))
-                .reduce(Span::union)
-                .orElseThrow();
-        var plot = new FunctionPlot(view, data.source, data.axis, data.names, span);
+        var plot = new FunctionPlot(
+                view, data.source, data.axis, data.names, data.table().span());
         boolean lone = data.by == null && data.names.size() == 1;
-        for (SortedColumns.Group group : data.groups) {
+        for (SeriesTable.Group group : data.table().groups) {
             for (int c = 0; c < data.names.size() && plot.order == 0; c++) {
                 var series = new ColumnSeries(data, group, c);
                 plot.addSamples(lone ? SAMPLES : plot.label(data.by != null, series.group, series.name), series);
@@ -178,9 +177,9 @@ public final class FunctionPlot {
         Spline spline = curve.spline();
         boolean extended = view.methods.hasOutside();
         double from = curve.coordinate(
-                series.isBeyond(range.first()) && !extended ? range.first().max(curve.first()) : range.first());
+                curve.refuses(range.first()) && !extended ? range.first().max(curve.first()) : range.first());
         double to = curve.coordinate(
-                series.isBeyond(range.last()) && !extended ? range.last().min(curve.last()) : range.last());
+                curve.refuses(range.last()) && !extended ? range.last().min(curve.last()) : range.last());
         DoubleUnaryOperator placing = placing(series);
         if (from == spline.domain().from() && to == spline.domain().to() && scale == 1) {
             plot.curve(name, spline, order).moveLastCurve(placing);
@@ -188,6 +187,8 @@ public final class FunctionPlot {
             try {
                 plot.curve(name, x -> spline.derivative(x, order) * scale, new Interval(from, to))
                         .moveLastCurve(placing);
+            } catch (OutOfDomainException e) {
+                throw axis.outside(source, curve.position(e.query()), curve.span());
             } catch (SplineException e) {
                 throw axis.refusal(source, curve, e);
             }

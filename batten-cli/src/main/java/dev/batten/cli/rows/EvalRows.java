@@ -9,8 +9,6 @@ import dev.batten.cli.spline.DomainCheck;
 import dev.batten.cli.spline.FittedSeries;
 import dev.batten.cli.spline.SplineSet;
 import dev.batten.data.SplineException;
-import dev.batten.function.Extrapolation;
-import dev.batten.function.Spline;
 import dev.batten.io.table.CsvWriter;
 import dev.batten.series.internal.axis.AxisKind;
 import dev.batten.series.internal.axis.Position;
@@ -88,8 +86,7 @@ public final class EvalRows implements Rows {
             if (series != null) {
                 hidden[c] = gaps.get(series);
                 try {
-                    values[c] =
-                            lenient(series.spline()).derivatives(series.curve().coordinates(xs), order);
+                    values[c] = series.curve().derivatives(xs, order);
                 } catch (SplineException e) {
                     throw axis.refusal(splines.place(group, c), series.curve(), e);
                 }
@@ -105,13 +102,14 @@ public final class EvalRows implements Rows {
                 csv.number(x.coarse());
             } else {
                 // A time that divides a range may fall between two nanoseconds.
-                axis.write(csv, x.fine() == Math.rint(x.fine()) ? x : axis.rounded(x, all.spacing()), digits);
+                axis.write(
+                        csv, x.fine() == Math.rint(x.fine()) ? x : axis.kind().rounded(x, all.spacing()), digits);
             }
             for (int c = 0; c < values.length; c++) {
                 FittedSeries series = group.columns().get(c);
                 if (series == null
                         || x.isMissing()
-                        || (Double.isNaN(values[c][i]) && series.isBeyond(x))
+                        || (Double.isNaN(values[c][i]) && series.curve().refuses(x))
                         || hidden[c].hides(x)) {
                     csv.text("");
                 } else {
@@ -122,10 +120,5 @@ public final class EvalRows implements Rows {
         }
         written += xs.size();
         progress.reach(written);
-    }
-
-    /** Returns a spline that gives NaN where this one would refuse. */
-    private static Spline lenient(Spline spline) {
-        return spline.extrapolation() == Extrapolation.ERROR ? spline.withExtrapolation(Extrapolation.NAN) : spline;
     }
 }

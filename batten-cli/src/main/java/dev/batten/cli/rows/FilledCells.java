@@ -5,19 +5,16 @@ import dev.batten.cli.message.Words;
 import dev.batten.cli.series.ColumnSeries;
 import dev.batten.cli.series.SortedColumns;
 import dev.batten.cli.spline.SeriesFitter;
-import dev.batten.data.SplineException;
 import dev.batten.io.table.Column;
 import dev.batten.io.table.internal.NumberText;
-import dev.batten.series.internal.fit.AnchoredSpline;
+import dev.batten.series.internal.axis.Span;
+import dev.batten.series.internal.fit.BeyondSamplesException;
 import dev.batten.series.internal.fit.Filler;
 import dev.batten.series.internal.fit.Filler.Outcome;
-import dev.batten.series.internal.step.Step;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** The values for a table's empty y cells. */
 public final class FilledCells {
@@ -29,22 +26,14 @@ public final class FilledCells {
 
     private final SortedColumns data;
     private final SeriesFitter fitter;
-    private final @Nullable Step maxGap;
-    private final boolean extrapolates;
+    private final Filler filler;
     private final int digits;
     private final Reporter reporter;
 
-    public FilledCells(
-            SortedColumns data,
-            SeriesFitter fitter,
-            @Nullable Step maxGap,
-            boolean extrapolates,
-            int digits,
-            Reporter reporter) {
+    public FilledCells(SortedColumns data, SeriesFitter fitter, Filler filler, int digits, Reporter reporter) {
         this.data = data;
         this.fitter = fitter;
-        this.maxGap = maxGap;
-        this.extrapolates = extrapolates;
+        this.filler = filler;
         this.digits = digits;
         this.reporter = reporter;
     }
@@ -54,8 +43,11 @@ public final class FilledCells {
         Map<Column, double[]> values = new HashMap<>();
         reporter.progress.begin("filling", ys.size());
         for (int c = 0; c < ys.size(); c++) {
-            if (Arrays.stream(data.ys.get(c)).anyMatch(Double::isNaN)) {
-                values.put(ys.get(c), column(c));
+            Filler.Filled filled = column(c);
+            if (!filled.counts().isEmpty()) {
+                Arrays.setAll(filled.values(), row -> rounded(filled.values()[row]));
+                values.put(ys.get(c), filled.values());
+                note(data.names.get(c), filled.counts());
             }
             reporter.progress.reach(c + 1);
         }
@@ -66,45 +58,29 @@ public final class FilledCells {
         return values;
     }
 
-    /** Returns the value for each row of a column, or NaN to leave its cell as it is. */
-    private double[] column(int column) {
-        double[] known = data.ys.get(column);
-        double[] filled = new double[known.length]; // in the table's order, while the rest is sorted
-        Arrays.fill(filled, Double.NaN);
-        Map<Outcome, Integer> counts = new EnumMap<>(Outcome.class);
-        for (int position = 0; position < known.length; position++) {
-            if (Double.isNaN(known[position]) && data.x().isMissing(position)) {
-                counts.merge(Outcome.NO_X, 1, Integer::sum);
-            }
+    private Filler.Filled column(int column) {
+        try {
+            return filler.fill(
+                    data.table(),
+                    column,
+                    group -> fitter.fit(new ColumnSeries(data, group, column))
+                            .fitted()
+                            .curve());
+        } catch (BeyondSamplesException e) {
+            throw data.axis.outside(data.source + ", line " + data.line(e.row), e.query, new Span(e.first, e.last));
         }
-        for (SortedColumns.Group group : data.groups) {
-            var series = new ColumnSeries(data, group, column);
-            Filler.fill(
-                    series.readings,
-                    () -> fitter.fit(series).fitted().curve(),
-                    maxGap,
-                    extrapolates,
-                    new Filler.Cells() {
-                        @Override
-                        public void accept(int position, Outcome outcome, double value) {
-                            filled[data.row(position)] =
-                                    Double.isFinite(value) ? NumberText.round(value, digits) : Double.NaN;
-                            counts.merge(Double.isInfinite(value) ? Outcome.BEYOND : outcome, 1, Integer::sum);
-                        }
+    }
 
-                        @Override
-                        public SplineException refusal(int position, AnchoredSpline curve, SplineException cause) {
-                            return data.axis.refusal(data.source + ", line " + data.line(position), curve, cause);
-                        }
-                    });
-        }
-        int done = counts.getOrDefault(Outcome.FILLED, 0);
-        counts.remove(Outcome.FILLED);
-        List<String> left = counts.entrySet().stream()
-                .map(count -> count.getValue() + " " + REASONS.get(count.getKey()))
+    private double rounded(double value) {
+        return Double.isNaN(value) ? value : NumberText.round(value, digits);
+    }
+
+    private void note(String name, Map<Outcome, Integer> counts) {
+        List<String> left = counts.keySet().stream()
+                .filter(REASONS::containsKey)
+                .map(outcome -> counts.get(outcome) + " " + REASONS.get(outcome))
                 .toList();
-        reporter.note("Filled " + Words.count(done, "cell") + " of " + data.names.get(column)
+        reporter.note("Filled " + Words.count(counts.getOrDefault(Outcome.FILLED, 0), "cell") + " of " + name
                 + (left.isEmpty() ? "" : "; left " + Words.list(left)) + ".");
-        return filled;
     }
 }

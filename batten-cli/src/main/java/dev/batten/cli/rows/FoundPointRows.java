@@ -10,8 +10,6 @@ import dev.batten.function.Extremum;
 import dev.batten.function.Spline;
 import dev.batten.io.table.CsvWriter;
 import dev.batten.io.table.internal.NumberText;
-import dev.batten.series.internal.axis.AxisKind;
-import dev.batten.series.internal.axis.Position;
 import dev.batten.series.internal.axis.Positions;
 import dev.batten.series.internal.fit.AnchoredSpline;
 import java.io.IOException;
@@ -54,7 +52,9 @@ public final class FoundPointRows {
                     reporter.note(splines.title(group, c) + " " + noneFound + "; " + values + ".");
                 }
                 for (Mark mark : marks) {
-                    axis = axis.showing(Positions.of(place(fitted.curve(), mark.x), place(fitted.curve(), mark.until)));
+                    axis = axis.showing(Positions.of(
+                            fitted.curve().roundedPosition(mark.x),
+                            fitted.curve().roundedPosition(mark.until)));
                 }
                 found.add(new Found(group.label(), splines.names().get(c), fitted.curve(), marks));
             }
@@ -88,14 +88,6 @@ public final class FoundPointRows {
         return new Mark(extremum.x(), extremum.value(), extremum.isMaximum() ? "maximum" : "minimum", until);
     }
 
-    /** Returns the position for a coordinate, with no finer digits than the series has or its length calls for. */
-    private Position place(AnchoredSpline curve, double x) {
-        boolean nanoseconds = curve.kind() == AxisKind.TIME
-                && (curve.first().fine() % 1000 != 0 || curve.last().fine() % 1000 != 0);
-        return axis.rounded(
-                curve.position(x), nanoseconds ? 0 : curve.spline().domain().length() / 1000);
-    }
-
     private void write(CsvWriter csv, boolean withKinds) throws IOException {
         boolean several = splines.names().size() > 1;
         csv.text(axis.name()).text(several ? "value" : splines.names().get(0));
@@ -105,10 +97,10 @@ public final class FoundPointRows {
         endRow(csv, several, "column", splines.by());
         for (Found series : found) {
             for (Mark mark : series.marks) {
-                axis.write(csv, place(series.curve, mark.x), digits);
+                axis.write(csv, series.curve.roundedPosition(mark.x), digits);
                 csv.number(mark.value);
                 if (withKinds) {
-                    axis.write(csv.text(mark.kind), place(series.curve, mark.until), digits);
+                    axis.write(csv.text(mark.kind), series.curve.roundedPosition(mark.until), digits);
                 }
                 endRow(csv, several, series.column, series.group);
             }

@@ -74,7 +74,7 @@ public final class IntegralRows implements Rows {
         AnchoredSpline curve = fitted.curve();
         Position start = from.isMissing() ? curve.first() : from;
         Position end = to.isMissing() ? curve.last() : to;
-        if (fitted.isBeyond(start) || fitted.isBeyond(end)) {
+        if (curve.refuses(start) || curve.refuses(end)) {
             return OptionalDouble.empty();
         }
         Span span = group.span();
@@ -82,7 +82,7 @@ public final class IntegralRows implements Rows {
             shorter.add(splines.title(group, column) + " (" + splines.axis().format(new Span(start, end)) + ")");
         }
         try {
-            return OptionalDouble.of(curve.spline().integral(curve.coordinate(start), curve.coordinate(end)) / unit);
+            return OptionalDouble.of(curve.integral(start, end) / unit);
         } catch (SplineException e) {
             throw splines.axis().refusal(splines.place(group, column), curve, e);
         }

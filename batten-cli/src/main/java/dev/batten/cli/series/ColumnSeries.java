@@ -1,7 +1,6 @@
 package dev.batten.cli.series;
 
 import dev.batten.cli.axis.DataAxis;
-import dev.batten.cli.flag.FlagValue;
 import dev.batten.cli.message.Failure;
 import dev.batten.cli.request.ColumnOptions;
 import dev.batten.cli.request.MethodSpecs;
@@ -17,28 +16,24 @@ import dev.batten.series.internal.fit.ReadingException;
 import dev.batten.series.internal.fit.ReadingException.Fault;
 import dev.batten.series.internal.fit.SeriesFit;
 import dev.batten.series.internal.fit.SeriesReadings;
-import java.math.BigDecimal;
+import dev.batten.series.internal.fit.SeriesTable;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The readings of one y column in one group, in the order of x, each with its line in the file. */
 public final class ColumnSeries {
-    private static final Pattern KNOTS = Pattern.compile("(?i)[:,]\\s*knots\\s*=[^,]*");
-    private static final Pattern NUMBER = Pattern.compile(FlagValue.NUMBER);
-
     public final String name;
     public final String group;
     public final SeriesReadings readings;
 
     private final SortedColumns data;
 
-    public ColumnSeries(SortedColumns data, SortedColumns.Group group, int column) {
+    public ColumnSeries(SortedColumns data, SeriesTable.Group group, int column) {
         this.data = data;
         this.group = group.label();
         name = data.names.get(column);
-        readings = new SeriesReadings(data.columns(column), group.from(), group.to());
+        readings = data.table().readings(group, column);
     }
 
     /** Returns the line in the file of one of the readings. */
@@ -54,9 +49,8 @@ public final class ColumnSeries {
         return data.by != null;
     }
 
-    /** Tells whether there are weights, and no --ties to use them, so that an interpolant ignores them. */
     public boolean hasWeightsForSmoothersAlone() {
-        return !data.weights.isEmpty() && !data.weighsTies && !data.leavesRowsOut;
+        return data.hasWeightsForSmoothersAlone();
     }
 
     /** Returns the column, and the group if there are groups, for a message. */
@@ -76,14 +70,7 @@ public final class ColumnSeries {
 
     /** Returns a spec with its knots, which are dates or places along x, in this series' coordinates. */
     public String localSpec(String spec) {
-        String resolved = data.axis.resolveDates(spec);
-        if (readings.kind == AxisKind.NUMBER) {
-            return resolved;
-        }
-        return KNOTS.matcher(resolved)
-                .replaceAll(knots -> Matcher.quoteReplacement(NUMBER.matcher(knots.group())
-                        .replaceAll(knot -> NumberText.shortest(readings.kind.coordinate(
-                                readings.kind.at(new BigDecimal(knot.group())), readings.origin)))));
+        return readings.withLocalKnots(data.axis.resolveDates(spec));
     }
 
     /** Fits a method whose knots are in this series' coordinates. */
@@ -128,7 +115,7 @@ public final class ColumnSeries {
             return Failure.data(place + name + " has a value, but the cell for " + what
                     + " is empty. Fill it in, or remove the row.");
         }
-        String detail = data.axis.reword(blamed.detail(role -> what, "add --ties mean"), readings.origin);
+        String detail = data.axis.reword(blamed.detail(what, "add --ties mean"), readings.origin);
         return Failure.data(place + Character.toUpperCase(detail.charAt(0)) + detail.substring(1));
     }
 
@@ -138,7 +125,7 @@ public final class ColumnSeries {
     }
 
     private String tieRemedy(int reading) {
-        boolean smallHours = TimeEncoding.localDateTime().equals(data.axis.time())
+        boolean smallHours = Objects.equals(data.axis.time(), TimeEncoding.localDateTime())
                 && Math.floorMod((long) readings.positions.get(reading).coarse(), 86_400) < 4 * 3600;
         return repeatAdvice()
                 .orElse("Average repeats with --ties mean, or smooth the data with -m smooth"

@@ -2,7 +2,6 @@ package dev.batten.cli.spline;
 
 import dev.batten.cli.console.Reporter;
 import dev.batten.cli.message.Words;
-import dev.batten.data.OutOfDomainException;
 import dev.batten.data.SplineException;
 import dev.batten.series.internal.axis.Position;
 import dev.batten.series.internal.axis.Positions;
@@ -42,18 +41,15 @@ public final class DomainCheck {
                 Position x = places.get(i);
                 if (x.isMissing() || x.isBetween(curve.first(), curve.last())) {
                     continue;
-                } else if (!strict && fitted.isBeyond(x) && span.contains(x)) {
+                } else if (!strict && curve.refuses(x) && span.contains(x)) {
                     endsEarly = true;
                     continue;
                 }
                 try {
-                    curve.value(x);
+                    curve.derivative(x, 0);
                 } catch (SplineException e) {
                     String place = splines.place(group, c);
-                    place = origin == null ? place : origin.apply(i) + ", for " + place;
-                    throw e instanceof OutOfDomainException
-                            ? splines.axis().outside(place, x, curve.span())
-                            : splines.axis().refusal(place, curve, e);
+                    throw splines.axis().refusal(origin == null ? place : origin.apply(i) + ", for " + place, curve, e);
                 }
             }
             if (endsEarly) {

@@ -3,10 +3,8 @@ package dev.batten.cli.spline;
 import dev.batten.cli.axis.DataAxis;
 import dev.batten.cli.flag.FlagValue;
 import dev.batten.cli.message.Failure;
-import dev.batten.function.Extrapolation;
 import dev.batten.function.Spline;
 import dev.batten.io.model.Fitted;
-import dev.batten.series.internal.axis.Position;
 import dev.batten.series.internal.axis.Positions;
 import dev.batten.series.internal.fit.AnchoredSpline;
 import dev.batten.series.internal.fit.Gaps;
@@ -34,11 +32,5 @@ public record FittedSeries(
         }
         return new Gaps(
                 axis.kind(), samples == null ? Positions.of() : samples, maxGap == null ? null : axis.step(maxGap));
-    }
-
-    /** Tells whether the cell for a place is left empty, since the spline would refuse it. */
-    public boolean isBeyond(Position place) {
-        return spline().extrapolation() == Extrapolation.ERROR
-                && !spline().domain().contains(curve.coordinate(place));
     }
 }

@@ -69,7 +69,7 @@ public final class SavedSplines {
         }
         boolean stamps = axis.time() == null
                 && model.splines().stream().anyMatch(fitted -> fitted.origin().signum() != 0);
-        return stamps ? new DataAxis(axis.name(), AxisKind.WHOLE, null, null) : axis;
+        return stamps ? new DataAxis(axis.name(), AxisKind.WHOLE, null) : axis;
     }
 
     private static FittedSeries restore(Fitted<Spline> saved, DataAxis axis, MethodOptions options) {

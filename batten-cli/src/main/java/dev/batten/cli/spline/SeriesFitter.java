@@ -14,6 +14,7 @@ import dev.batten.io.model.Fitted;
 import dev.batten.io.table.internal.NumberText;
 import dev.batten.series.internal.fit.AnchoredSpline;
 import dev.batten.series.internal.fit.SeriesFit;
+import dev.batten.series.internal.fit.SeriesTable;
 import dev.batten.smooth.PenalisedFit;
 import dev.batten.smooth.SmoothingFit;
 import java.util.ArrayList;
@@ -51,11 +52,11 @@ public final class SeriesFitter {
 
     /** Fits every series. One that is too short is left out with a note, unless no other is left. */
     public SplineSet fitAll(SortedColumns data, BiConsumer<ColumnSeries, Result> listener) {
-        reporter.progress.begin("fitting", data.groups.size() * (long) data.names.size());
+        reporter.progress.begin("fitting", data.table().groups.size() * (long) data.names.size());
         long done = 0;
         List<SplineSet.Group> groups = new ArrayList<>();
         List<ColumnSeries> tooShort = new ArrayList<>();
-        for (SortedColumns.Group rows : data.groups) {
+        for (SeriesTable.Group rows : data.table().groups) {
             List<@Nullable FittedSeries> columns = new ArrayList<>();
             int shortBefore = tooShort.size();
             for (int c = 0; c < data.names.size(); c++) {

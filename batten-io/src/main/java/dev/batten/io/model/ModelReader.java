@@ -5,6 +5,7 @@ import dev.batten.function.Extrapolation;
 import dev.batten.function.Spline;
 import dev.batten.function.internal.method.SpecWriter;
 import dev.batten.function.internal.store.StoredSplines;
+import dev.batten.io.table.TimeEncoding;
 import dev.batten.smooth.internal.band.VariancePieces;
 import dev.batten.surface.Surface;
 import dev.batten.surface.internal.store.StoredSurfaces;
@@ -153,7 +154,7 @@ final class ModelReader {
                         .filter(zone::isText)
                         .findFirst())
                 .filter(zone -> timed.time().orElseThrow().offset().isPresent())
-                .map(zone -> timed.withZone(ZoneId.of(zone)))
+                .map(zone -> timed.withTime(TimeEncoding.inZone(ZoneId.of(zone))))
                 .orElse(timed);
     }
 

@@ -4,6 +4,7 @@ import dev.batten.curve.Curve;
 import dev.batten.function.Spline;
 import dev.batten.function.internal.method.SpecWriter;
 import dev.batten.function.internal.store.StoredSplines;
+import dev.batten.io.table.TimeEncoding;
 import dev.batten.series.internal.fit.Translation;
 import dev.batten.smooth.ErrorBand;
 import dev.batten.smooth.internal.band.VariancePieces;
@@ -11,6 +12,7 @@ import dev.batten.surface.Surface;
 import dev.batten.surface.internal.store.StoredSurfaces;
 import dev.batten.tensor.TensorSpline;
 import dev.batten.tensor.internal.store.StoredTables;
+import java.time.ZoneOffset;
 import tools.jackson.core.JsonGenerator;
 
 /** Writes the fields of a model file, which {@link ModelReader} reads. */
@@ -138,7 +140,10 @@ final class ModelWriter {
         json.writeStartObject();
         json.writeStringProperty("name", variable.name());
         variable.time().ifPresent(time -> json.writeStringProperty("time", TimeSpelling.of(time)));
-        variable.zone().ifPresent(zone -> json.writeStringProperty("zone", zone.getId()));
+        variable.time()
+                .map(TimeEncoding::zone)
+                .filter(zone -> !(zone instanceof ZoneOffset))
+                .ifPresent(zone -> json.writeStringProperty("zone", zone.getId()));
         json.writeEndObject();
     }
 

@@ -9,6 +9,7 @@ import dev.batten.io.table.internal.syntax.TimeScanner;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Objects;
@@ -29,8 +30,14 @@ public final class TimeEncoding {
 
     private final String description;
     private final @Nullable ZoneOffset offset;
+    private final @Nullable ZoneId region;
 
     private TimeEncoding(String description, @Nullable ZoneOffset offset) {
+        this(description, offset, null);
+    }
+
+    private TimeEncoding(String description, @Nullable ZoneOffset offset, @Nullable ZoneId region) {
+        this.region = region;
         this.description = description;
         this.offset = offset;
     }
@@ -63,6 +70,24 @@ public final class TimeEncoding {
     public static TimeEncoding instant(ZoneOffset offset) {
         return new TimeEncoding(
                 "instants at " + Require.present(offset, "offset").getId(), offset);
+    }
+
+    /**
+     * {@return the encoding of instants that are printed as a zone's clocks show them} Text without an offset is read
+     * in that zone too: as the earlier of two instants, or as much later as the clocks skipped. For a zone whose offset
+     * changes, {@link #offset()} is UTC.
+     *
+     * @param zone the zone
+     */
+    public static TimeEncoding inZone(ZoneId zone) {
+        return Require.present(zone, "zone").normalized() instanceof ZoneOffset fixed
+                ? instant(fixed)
+                : new TimeEncoding("instants in " + zone, ZoneOffset.UTC, zone);
+    }
+
+    /** {@return the zone or offset in which times are printed, which is UTC for those that have none} */
+    public ZoneId zone() {
+        return region != null ? region : offset().orElse(ZoneOffset.UTC);
     }
 
     /** {@return whether the times have a date, which times of day and durations have not} */
@@ -112,7 +137,9 @@ public final class TimeEncoding {
             throw new SplineException(Messages.quote(text)
                     + " is not a clear, valid date. Write it like 2020-03-04 or 2020-03-04T12:30.");
         } else if (scanner.offset == TimeScanner.NO_OFFSET) {
-            seconds -= offset == null ? 0 : offset.getTotalSeconds();
+            seconds -= zone().getRules()
+                    .getOffset(LocalDateTime.ofEpochSecond((long) seconds, 0, ZoneOffset.UTC))
+                    .getTotalSeconds();
         } else if (offset == null) {
             throw new SplineException(
                     Messages.quote(text) + " has an offset from UTC, but the data's times have none. Leave it out.");
@@ -150,11 +177,12 @@ public final class TimeEncoding {
         if (!hasDate() || Math.abs(seconds) > LAST_SECOND) {
             return format((double) instant.getEpochSecond() + instant.getNano() / 1e9);
         }
-        LocalDateTime time = LocalDateTime.ofInstant(instant, offset == null ? ZoneOffset.UTC : offset);
+        ZoneOffset shown = zone().getRules().getOffset(instant);
+        LocalDateTime time = LocalDateTime.ofInstant(instant, shown);
         if (equals(DATE) && time.toLocalTime().equals(LocalTime.MIDNIGHT)) {
             return time.toLocalDate().toString();
         }
-        return DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(time) + (offset == null ? "" : offset.getId());
+        return DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(time) + (offset == null ? "" : shown.getId());
     }
 
     @Override

@@ -13,15 +13,13 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** Splines that count from their series' own start. */
 class OriginTest {
-    private static final Variable TIME =
-            Variable.named("t").withTime(TimeEncoding.instant(ZoneOffset.UTC)).withZone(ZoneId.of("Europe/Paris"));
+    private static final Variable TIME = Variable.named("t").withTime(TimeEncoding.inZone(ZoneId.of("Europe/Paris")));
     private static final double[] X = {0, 1, 3, 4, 6, 7};
     private static final double[] Y = {1, 2, 5, 7, 12, 16};
 

@@ -2,7 +2,6 @@ package dev.batten.cli.plot.frame;
 
 import dev.batten.cli.plot.svg.TextMetrics;
 import dev.batten.io.table.TimeEncoding;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -30,13 +29,9 @@ public record AxisTicks(List<Tick> ticks, String suffix) {
     }
 
     public static AxisTicks of(PixelScale scale, @Nullable TimeEncoding time, boolean horizontal) {
-        return of(scale, time, null, horizontal);
-    }
-
-    static AxisTicks of(PixelScale scale, @Nullable TimeEncoding time, @Nullable ZoneId region, boolean horizontal) {
         double spacing = horizontal ? HORIZONTAL_SPACING : VERTICAL_SPACING;
         Optional<AxisTicks> calendar =
-                time == null ? Optional.empty() : TimeTicks.choose(scale, time, region, spacing, horizontal);
+                time == null ? Optional.empty() : TimeTicks.choose(scale, time, spacing, horizontal);
         if (calendar.isPresent()) {
             return calendar.get();
         }

@@ -1,7 +1,6 @@
 package dev.batten.cli.plot.frame;
 
 import dev.batten.io.table.TimeEncoding;
-import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,19 +11,13 @@ import org.jspecify.annotations.Nullable;
  * @param y the name of the vertical axis
  * @param xTime how x stands for times, or null for plain numbers
  * @param yTime how y stands for times, or null for plain numbers
- * @param xZone the region whose clock the times of x follow, or null for the offset of their encoding
  */
 public record Labels(
         String title,
         String x,
         String y,
         @Nullable TimeEncoding xTime,
-        @Nullable TimeEncoding yTime,
-        @Nullable ZoneId xZone) {
-    public Labels(String title, String x, String y, @Nullable TimeEncoding xTime, @Nullable TimeEncoding yTime) {
-        this(title, x, y, xTime, yTime, null);
-    }
-
+        @Nullable TimeEncoding yTime) {
     /** Labels two axes of plain numbers. */
     public Labels(String title, String x, String y) {
         this(title, x, y, null, null);

@@ -36,7 +36,7 @@ public final class PlotFrame {
         this.y = y;
         width = x.pixels();
         height = y.pixels();
-        xAxis = AxisTicks.of(x, labels.xTime(), labels.xZone(), true);
+        xAxis = AxisTicks.of(x, labels.xTime(), true);
         yAxis = AxisTicks.of(y, labels.yTime(), false);
     }
 

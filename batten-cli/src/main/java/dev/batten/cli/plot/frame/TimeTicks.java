@@ -22,7 +22,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** Ticks on the calendar's own boundaries. A label gives what changes, and a second line the rest when that changes. */
 final class TimeTicks {
@@ -48,22 +47,23 @@ final class TimeTicks {
     private TimeTicks() {}
 
     /** Returns nothing where the calendar is no help: far from now, or within a few milliseconds. */
-    static Optional<AxisTicks> choose(
-            PixelScale scale, TimeEncoding time, @Nullable ZoneId region, double spacing, boolean horizontal) {
+    static Optional<AxisTicks> choose(PixelScale scale, TimeEncoding time, double spacing, boolean horizontal) {
         double start = scale.start().doubleValue();
         double end = scale.end().doubleValue();
         if (Math.max(-start, end) > FARTHEST || end - start < SHORTEST_SPAN) {
             return Optional.empty();
         }
-        ZoneId zone = region != null ? region : time.offset().orElse(ZoneOffset.UTC);
+        ZoneId zone = time.zone();
         String suffix = time.offset().isEmpty()
                 ? ""
-                : zone.equals(ZoneOffset.UTC) ? " (UTC)" : " (" + (region == null ? "UTC" : "") + zone + ")";
+                : zone.equals(ZoneOffset.UTC)
+                        ? " (UTC)"
+                        : " (" + (zone instanceof ZoneOffset ? "UTC" : "") + zone + ")";
         for (Unit unit : UNITS) {
             for (int count : unit.counts()) {
                 double seconds = count * (unit.unit().getDuration().toMillis() / 1000.0);
                 if (seconds / (end - start) * scale.pixels() >= spacing) {
-                    var axis = new AxisTicks(ticks(scale, time, zone, unit, count), suffix);
+                    var axis = new AxisTicks(ticks(scale, time, unit, count), suffix);
                     if (!horizontal || axis.isLegible()) {
                         return Optional.of(axis).filter(found -> found.ticks().size() > 1);
                     }
@@ -73,7 +73,8 @@ final class TimeTicks {
         return Optional.empty();
     }
 
-    private static List<AxisTicks.Tick> ticks(PixelScale scale, TimeEncoding time, ZoneId zone, Unit unit, int count) {
+    private static List<AxisTicks.Tick> ticks(PixelScale scale, TimeEncoding time, Unit unit, int count) {
+        ZoneId zone = time.zone();
         var labels = DateTimeFormatter.ofPattern(unit.label(), Locale.ENGLISH);
         var contexts = DateTimeFormatter.ofPattern(unit.context(), Locale.ENGLISH);
         LocalDateTime start = local(scale.start(), zone, RoundingMode.CEILING);

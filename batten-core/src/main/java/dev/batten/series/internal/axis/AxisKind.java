@@ -71,6 +71,16 @@ public enum AxisKind {
         return Position.ofTime(origin.coarse() + whole, origin.fine() + (coordinate - whole) * NANOS);
     }
 
+    /** Rounds a computed stamp for printing: a time to the microsecond, unless distances below 1 ms matter. */
+    public Position rounded(Position position, double distance) {
+        if (this == TIME && distance >= 1e-3) {
+            return Position.ofTime(position.coarse(), Math.floor(position.fine() / 1000 + 0.5) * 1000);
+        }
+        return this == WHOLE && distance >= 1000
+                ? new Position(position.coarse(), Math.rint(position.fine()))
+                : position;
+    }
+
     /** Returns a finite position as a number, or as seconds since 1970. */
     public BigDecimal decimal(Position position) {
         if (this == WHOLE && Math.abs(position.coarse()) >= 0x1p53) {

@@ -21,17 +21,45 @@ public final class Positions {
     }
 
     public static Positions of(int size, IntFunction<Position> source) {
-        double[] coarse = new double[size];
-        double[] fine = null;
+        Builder positions = new Builder(size);
         for (int i = 0; i < size; i++) {
-            Position position = source.apply(i);
-            coarse[i] = position.coarse();
-            if (position.fine() != 0) {
-                fine = fine == null ? new double[size] : fine;
-                fine[i] = position.fine();
-            }
+            positions.add(source.apply(i));
         }
-        return new Positions(coarse, fine);
+        return positions.build();
+    }
+
+    /** Gathers positions one at a time. */
+    public static final class Builder {
+        private double[] coarse;
+        private double @Nullable [] fine;
+        private int size;
+
+        public Builder(int expected) {
+            coarse = new double[expected];
+        }
+
+        public void add(Position position) {
+            if (size == coarse.length) {
+                resize(size + size / 2 + 16);
+            }
+            if (position.fine() != 0) {
+                fine = fine == null ? new double[coarse.length] : fine;
+                fine[size] = position.fine();
+            }
+            coarse[size++] = position.coarse();
+        }
+
+        public Positions build() {
+            if (size < coarse.length) {
+                resize(size);
+            }
+            return new Positions(coarse, fine);
+        }
+
+        private void resize(int length) {
+            coarse = Arrays.copyOf(coarse, length);
+            fine = fine == null ? null : Arrays.copyOf(fine, length);
+        }
     }
 
     public int size() {

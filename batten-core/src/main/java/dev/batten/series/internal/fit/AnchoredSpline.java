@@ -1,5 +1,6 @@
 package dev.batten.series.internal.fit;
 
+import dev.batten.data.OutOfDomainException;
 import dev.batten.function.Extrapolation;
 import dev.batten.function.Spline;
 import dev.batten.series.internal.axis.AxisKind;
@@ -76,8 +77,45 @@ public record AnchoredSpline(AxisKind kind, Position origin, Position first, Pos
         return Positions.of(breaks.length, i -> position(breaks[i]));
     }
 
-    public double value(Position position) {
-        return spline.value(coordinate(position));
+    /** Returns the position to print for a root or extremum, with no finer digits than the series has or calls for. */
+    public Position roundedPosition(double coordinate) {
+        boolean nanoseconds = kind == AxisKind.TIME && (first.fine() % 1000 != 0 || last.fine() % 1000 != 0);
+        return kind.rounded(
+                position(coordinate), nanoseconds ? 0 : spline.domain().length() / 1000);
+    }
+
+    /** Tells whether the spline would refuse a position. */
+    public boolean refuses(Position position) {
+        return spline.extrapolation() == Extrapolation.ERROR && !spline.domain().contains(coordinate(position));
+    }
+
+    /** Returns a value or a derivative, or throws {@link BeyondSamplesException}. */
+    public double derivative(Position position, int order) {
+        return derivative(position, order, -1);
+    }
+
+    double derivative(Position position, int order, int row) {
+        try {
+            return order == 0 ? spline.value(coordinate(position)) : spline.derivative(coordinate(position), order);
+        } catch (OutOfDomainException e) {
+            throw new BeyondSamplesException(position, this, row, e);
+        }
+    }
+
+    /** Returns a value or a derivative at each position, or NaN where the spline would refuse it. */
+    public double[] derivatives(Positions positions, int order) {
+        Spline lenient =
+                spline.extrapolation() == Extrapolation.ERROR ? spline.withExtrapolation(Extrapolation.NAN) : spline;
+        return lenient.derivatives(coordinates(positions), order);
+    }
+
+    /** Returns an integral, or throws {@link BeyondSamplesException}. */
+    public double integral(Position from, Position to) {
+        try {
+            return spline.integral(coordinate(from), coordinate(to));
+        } catch (OutOfDomainException e) {
+            throw new BeyondSamplesException(spline.domain().contains(coordinate(from)) ? to : from, this, -1, e);
+        }
     }
 
     public AnchoredSpline withExtrapolation(Extrapolation extrapolation) {

@@ -1,13 +1,21 @@
 package dev.batten.series.internal.fit;
 
-import dev.batten.data.SplineException;
 import dev.batten.series.internal.axis.Position;
+import dev.batten.series.internal.fit.SeriesTable.Group;
 import dev.batten.series.internal.step.Step;
-import java.util.function.Supplier;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Gives values to the rows of a series that have none. */
-public final class Filler {
+/**
+ * Gives values to the empty cells of a table.
+ *
+ * @param extrapolates whether to fill before a series' first reading and after its last
+ */
+public record Filler(@Nullable Step maxGap, boolean extrapolates) implements Serializable {
     /** What became of an empty cell. */
     public enum Outcome {
         FILLED,
@@ -17,55 +25,53 @@ public final class Filler {
         NO_X
     }
 
-    /** Hears of each empty cell. The value is NaN unless the cell is filled. */
-    public interface Cells {
-        void accept(int row, Outcome outcome, double value);
+    /**
+     * A filled column.
+     *
+     * @param values the new value for each row, or NaN to leave its cell as it is
+     * @param counts the number of empty cells with each outcome that any had
+     */
+    @SuppressWarnings("ArrayRecordComponent")
+    public record Filled(double[] values, Map<Outcome, Integer> counts) {}
 
-        /** Words the curve's refusal to give a row a value. */
-        default SplineException refusal(int row, AnchoredSpline curve, SplineException cause) {
-            return cause;
+    /** Fills a y column. A series is fitted on first need: with nothing to fill it costs no fit, and cannot fail one. */
+    public Filled fill(SeriesTable table, int y, Function<Group, AnchoredSpline> fit) {
+        double[] known = table.values(y);
+        Filled filled = new Filled(new double[known.length], new EnumMap<>(Outcome.class));
+        Arrays.fill(filled.values, Double.NaN);
+        Arrays.stream(known, table.rowsWithX(), known.length)
+                .filter(Double::isNaN)
+                .forEach(empty -> filled.counts.merge(Outcome.NO_X, 1, Integer::sum));
+        for (Group group : table.groups) {
+            if (Arrays.stream(known, group.from(), group.to()).anyMatch(Double::isNaN)) {
+                fill(table, y, group, fit, filled);
+            }
         }
+        return filled;
     }
 
-    private Filler() {}
-
-    /**
-     * Fills the empty cells among the rows that some readings were taken from.
-     *
-     * @param fit is called on first need: a series with nothing to fill costs no fit, and cannot fail one
-     * @param extrapolates whether to fill before the first reading and after the last
-     */
-    public static void fill(
-            SeriesReadings readings,
-            Supplier<AnchoredSpline> fit,
-            @Nullable Step maxGap,
-            boolean extrapolates,
-            Cells cells) {
+    private void fill(SeriesTable table, int y, Group group, Function<Group, AnchoredSpline> fit, Filled filled) {
+        SeriesReadings readings = table.readings(group, y);
         Gaps gaps = new Gaps(readings.kind, readings.positions, maxGap);
-        double[] y = readings.table.y();
+        double[] known = table.values(y);
         AnchoredSpline curve = null;
-        for (int row = readings.from; row < readings.to; row++) {
-            if (Double.isNaN(y[row])) {
-                Position position = readings.table.x().get(row);
-                Outcome outcome = judge(readings, gaps, position, extrapolates);
-                double value = Double.NaN;
+        for (int index = group.from(); index < group.to(); index++) {
+            if (Double.isNaN(known[index])) {
+                Position position = table.x.get(index);
+                Outcome outcome = judge(readings, gaps, position);
                 if (outcome == Outcome.FILLED) {
-                    curve = curve == null ? fit.get() : curve;
-                    try {
-                        value = curve.value(position);
-                    } catch (SplineException e) {
-                        throw cells.refusal(row, curve, e);
-                    }
+                    curve = curve == null ? fit.apply(group) : curve;
+                    double value = curve.derivative(position, 0, table.row(index));
+                    filled.values[table.row(index)] = Double.isFinite(value) ? value : Double.NaN;
+                    outcome = Double.isFinite(value) ? outcome : Outcome.BEYOND;
                 }
-                cells.accept(row, outcome == Outcome.FILLED && Double.isNaN(value) ? Outcome.BEYOND : outcome, value);
+                filled.counts.merge(outcome, 1, Integer::sum);
             }
         }
     }
 
-    private static Outcome judge(SeriesReadings readings, Gaps gaps, Position position, boolean extrapolates) {
-        if (position.isMissing()) {
-            return Outcome.NO_X;
-        } else if (!readings.hasTwoPlaces()) {
+    private Outcome judge(SeriesReadings readings, Gaps gaps, Position position) {
+        if (!readings.hasTwoPlaces()) {
             return Outcome.TOO_FEW;
         } else if (!extrapolates && !position.isBetween(readings.first(), readings.last())) {
             return Outcome.BEYOND;

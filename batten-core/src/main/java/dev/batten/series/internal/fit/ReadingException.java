@@ -2,7 +2,6 @@ package dev.batten.series.internal.fit;
 
 import dev.batten.data.SplineException;
 import dev.batten.series.internal.fit.SeriesColumns.Role;
-import java.util.function.Function;
 
 /** A refusal that one of the {@link SeriesReadings} is to blame for. Each caller names the place and the remedy its own way. */
 public final class ReadingException extends SplineException {
@@ -50,13 +49,12 @@ public final class ReadingException extends SplineException {
         before = Double.NaN;
     }
 
-    /** Returns the cause and the remedy, given the names of the columns and the caller's way to average ties. */
-    public String detail(Function<Role, String> name, String averaging) {
+    /** Returns the cause and the remedy, given the name of the role's column and the caller's way to average ties. */
+    public String detail(String name, String averaging) {
         return switch (fault) {
             case UNUSABLE_X -> "x is infinite or too far away. Correct or remove the row.";
             case NOT_FINITE ->
-                name.apply(role) + " is " + (Double.isNaN(number) ? "missing" : number)
-                        + ". Correct or remove the row.";
+                name + " is " + (Double.isNaN(number) ? "missing" : number) + ". Correct or remove the row.";
             case NEGATIVE_WEIGHT ->
                 "the weight " + number + " is negative. Correct it, or give 0 to leave the row out.";
             case TIE ->

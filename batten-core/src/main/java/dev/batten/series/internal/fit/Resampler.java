@@ -30,7 +30,7 @@ public record Resampler(
 
     /** Returns the value at each place, or NaN where the series has none to give. */
     public double[] values(Positions places) {
-        double[] values = curve.spline().withExtrapolation(Extrapolation.NAN).values(curve.coordinates(places));
+        double[] values = curve.withExtrapolation(Extrapolation.NAN).derivatives(places, 0);
         Gaps gaps = gaps();
         for (int i = 0; i < values.length; i++) {
             Position place = places.get(i);

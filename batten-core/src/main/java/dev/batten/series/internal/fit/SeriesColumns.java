@@ -2,18 +2,19 @@ package dev.batten.series.internal.fit;
 
 import dev.batten.series.internal.axis.AxisKind;
 import dev.batten.series.internal.axis.Positions;
+import dev.batten.series.internal.axis.WallClock;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The columns of a table that make one series. NaN is a missing cell. The arrays are shared: never write to them. */
-@SuppressWarnings("ArrayRecordComponent")
-public record SeriesColumns(
-        AxisKind kind,
-        Positions x,
-        double[] y,
-        double @Nullable [] weights,
-        double @Nullable [] slopes,
-        double @Nullable [] curvatures) {
-
+/** Gathers the columns of a {@link SeriesTable}. NaN is a missing cell. The arrays are shared: never write to them. */
+public final class SeriesColumns {
     /** What a column of numbers holds. */
     public enum Role {
         VALUE,
@@ -22,32 +23,74 @@ public record SeriesColumns(
         CURVATURE
     }
 
-    double @Nullable [] numbers(Role role) {
-        return switch (role) {
-            case VALUE -> y;
-            case WEIGHT -> weights;
-            case SLOPE -> slopes;
-            case CURVATURE -> curvatures;
-        };
+    private final AxisKind kind;
+    private final Map<Role, List<double[]>> numbers = new EnumMap<>(Role.class);
+    private final Map<String, Integer> groupNumbers = new LinkedHashMap<>();
+    private Positions x;
+
+    /** The number of each row's group, counted in the order of first appearance. */
+    private int @Nullable [] groupOf;
+
+    public SeriesColumns(AxisKind kind, Positions x) {
+        this.kind = kind;
+        this.x = x;
     }
 
-    /** Tells whether a row counts: it has an x and a y, and its weight is not 0. */
-    boolean isReading(int row) {
-        return !Double.isNaN(y[row]) && !x.isMissing(row) && (weights == null || weights[row] != 0);
+    /** Adds a column, unless it is null. One of weights serves every y; derivatives come in the order of the y. */
+    public SeriesColumns add(Role role, double @Nullable [] column) {
+        if (column != null) {
+            numbers.computeIfAbsent(role, unseen -> new ArrayList<>()).add(column);
+        }
+        return this;
     }
 
-    /** Returns some rows, in their given order. */
-    public SeriesColumns pick(int[] rows) {
-        return new SeriesColumns(
-                kind,
-                x.pick(rows),
-                Positions.pick(y, rows),
-                pick(weights, rows),
-                pick(slopes, rows),
-                pick(curvatures, rows));
+    /** Splits the rows by a label. */
+    public void groupBy(IntFunction<String> label) {
+        groupOf = IntStream.range(0, x.size())
+                .map(row -> x.isMissing(row)
+                        ? 0
+                        : groupNumbers.computeIfAbsent(label.apply(row), unseen -> groupNumbers.size()))
+                .toArray();
     }
 
-    private static double @Nullable [] pick(double @Nullable [] values, int[] rows) {
-        return values == null ? null : Positions.pick(values, rows);
+    /** Takes x for what a zone's clocks showed, as {@link WallClock#instants} does for each group. */
+    public void onClocksOf(ZoneId zone) {
+        int[] groups = groupOf;
+        x = WallClock.instants(x, zone, row -> groups == null ? 0 : groups[row]);
+    }
+
+    /** Sorts the rows. The table takes the columns over one by one, so that no more than one is held twice. */
+    public SeriesTable sort() {
+        int placed = (int)
+                IntStream.range(0, x.size()).filter(row -> !x.isMissing(row)).count();
+        List<SeriesTable.Group> groups = new ArrayList<>();
+        int[] order = groupOf == null && x.isAscending() ? null : x.order();
+        if (groupOf != null && order != null) {
+            order = deal(order, placed, groupOf, groups);
+            groupOf = null;
+        } else {
+            groups.add(new SeriesTable.Group("", 0, placed));
+        }
+        int[] rows = order;
+        if (rows != null) {
+            x = x.pick(rows);
+            numbers.values().forEach(columns -> columns.replaceAll(column -> Positions.pick(column, rows)));
+        }
+        return new SeriesTable(kind, x, numbers, groups, rows);
+    }
+
+    /** Deals the first rows of an order to their groups, keeping their order within each. */
+    private int[] deal(int[] order, int placed, int[] groupOf, List<SeriesTable.Group> groups) {
+        int[] next = new int[groupNumbers.size() + 1];
+        IntStream.range(0, placed).forEach(i -> next[groupOf[order[i]] + 1]++);
+        for (int g = 1; g < next.length; g++) {
+            next[g] += next[g - 1];
+        }
+        groupNumbers.forEach((label, g) -> groups.add(new SeriesTable.Group(label, next[g], next[g + 1])));
+        int[] dealt = order.clone();
+        for (int i = 0; i < placed; i++) {
+            dealt[next[groupOf[order[i]]]++] = order[i];
+        }
+        return dealt;
     }
 }

@@ -14,6 +14,14 @@ import dev.batten.series.internal.fit.ReadingException.Fault;
 import dev.batten.series.internal.fit.SeriesColumns.Role;
 import dev.batten.smooth.SmoothingFit;
 import dev.batten.smooth.SmoothingMethod;
+import java.math.BigDecimal;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +30,9 @@ import org.jspecify.annotations.Nullable;
  * A smoother gets them unmerged through {@link Samples#tidy}, so its indices of raw readings are indices of these.
  */
 public final class SeriesReadings {
+    private static final Pattern KNOTS = Pattern.compile("(?i)[:,]\\s*knots\\s*=[^,]*");
+    private static final Pattern NUMBER = Pattern.compile("[+-]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d{1,4})?");
+
     public final AxisKind kind;
     public final Position origin;
     public final Positions positions;
@@ -31,49 +42,36 @@ public final class SeriesReadings {
 
     public final double[] y;
 
-    final SeriesColumns table;
-    final int from;
-    final int to;
-    private final SeriesColumns own;
+    private final SeriesTable table;
+    private final Map<Role, double[]> numbers = new EnumMap<>(Role.class);
 
-    /** The table's row for each reading, or null if they are all its rows. */
-    private final int @Nullable [] rows;
+    /** The table's index for each reading, or null if they are all its rows. */
+    private final int @Nullable [] indices;
 
-    /** Takes the rows from one up to another of a table in which they ascend, with any that have no x last. */
-    public SeriesReadings(SeriesColumns table, int from, int to) {
+    SeriesReadings(SeriesTable table, int column, int @Nullable [] indices) {
         this.table = table;
-        this.from = from;
-        this.to = to;
-        int count = 0;
-        for (int row = from; row < to; row++) {
-            count += table.isReading(row) ? 1 : 0;
-        }
-        rows = count == table.x().size() ? null : readingsAmong(table, from, count);
-        own = rows == null ? table : table.pick(rows);
-        positions = own.x();
-        kind = count == 0 ? table.kind() : table.kind().between(positions.get(0), positions.get(count - 1));
-        origin = count == 0 ? Position.ZERO : kind.origin(positions.get(0));
-        x = kind.coordinates(positions, origin);
-        y = own.y();
-    }
-
-    private static int[] readingsAmong(SeriesColumns table, int from, int count) {
-        int[] rows = new int[count];
-        for (int row = from, next = 0; next < count; row++) {
-            if (table.isReading(row)) {
-                rows[next++] = row;
+        this.indices = indices;
+        for (Role role : Role.values()) {
+            double[] all = table.numbers(role, column);
+            if (all != null) {
+                numbers.put(role, indices == null ? all : Positions.pick(all, indices));
             }
         }
-        return rows;
+        positions = indices == null ? table.x : table.x.pick(indices);
+        int count = positions.size();
+        kind = count == 0 ? table.kind : table.kind.between(positions.get(0), positions.get(count - 1));
+        origin = count == 0 ? Position.ZERO : kind.origin(positions.get(0));
+        x = kind.coordinates(positions, origin);
+        y = Objects.requireNonNull(numbers.get(Role.VALUE));
     }
 
     public int size() {
         return x.length;
     }
 
-    /** Returns the table's row for a reading. */
+    /** Returns a reading's row among those that were given. */
     public int row(int reading) {
-        return rows == null ? reading : rows[reading];
+        return table.row(indices == null ? reading : indices[reading]);
     }
 
     public Position first() {
@@ -90,7 +88,7 @@ public final class SeriesReadings {
     }
 
     /** Returns the first reading that went into a sample; the others follow it, with the same coordinate. */
-    public int firstOfSample(Samples samples, int sample) {
+    private int firstOfSample(Samples samples, int sample) {
         double place = SampleArrays.of(samples).x[Math.max(0, Math.min(sample, samples.size() - 1))];
         return IntStream.range(0, size()).filter(i -> x[i] >= place).findFirst().orElse(size() - 1);
     }
@@ -107,15 +105,23 @@ public final class SeriesReadings {
             Method chosen = method instanceof AutoMethod auto ? auto.choose(samples) : method;
             SmoothingFit smoothing = chosen instanceof SmoothingMethod smoother ? smoother.smooth(samples) : null;
             Spline spline = smoothing == null ? chosen.fit(samples) : smoothing.spline();
-            return new SeriesFit(anchor(spline), this, samples, chosen, smoothing);
+            return new SeriesFit(
+                    new AnchoredSpline(kind, origin, first(), last(), spline), this, samples, chosen, smoothing);
         } catch (SampleException e) {
             throw blame(samples, e);
         }
     }
 
-    /** Returns a spline in these readings' coordinates as a function of positions. */
-    public AnchoredSpline anchor(Spline spline) {
-        return new AnchoredSpline(kind, origin, first(), last(), spline);
+    /** Returns a spec in these readings' coordinates, given one whose knots are numbers or seconds since 1970. */
+    public String withLocalKnots(String spec) {
+        if (kind == AxisKind.NUMBER) {
+            return spec;
+        }
+        Function<MatchResult, String> local =
+                knot -> Double.toString(kind.coordinate(kind.at(new BigDecimal(knot.group())), origin));
+        return KNOTS.matcher(spec)
+                .replaceAll(knots ->
+                        Matcher.quoteReplacement(NUMBER.matcher(knots.group()).replaceAll(local)));
     }
 
     /** Turns a method's refusal of a sample into that of a reading. */
@@ -139,21 +145,21 @@ public final class SeriesReadings {
                 }
             }
         }
-        double[] weights = own.weights();
+        double[] weights = numbers.get(Role.WEIGHT);
         Samples samples = tied ? merged(y) : SampleArrays.adopt(x, y);
         samples = tied || weights == null ? samples : samples.withWeights(weights);
-        double[] slopes = own.slopes();
+        double[] slopes = numbers.get(Role.SLOPE);
         samples = slopes == null
                 ? samples
                 : samples.withSlopes(tied ? merged(slopes).y() : slopes);
-        double[] curvatures = own.curvatures();
+        double[] curvatures = numbers.get(Role.CURVATURE);
         return curvatures == null
                 ? samples
                 : samples.withCurvatures(tied ? merged(curvatures).y() : curvatures);
     }
 
     private Samples merged(double[] values) {
-        double[] weights = own.weights();
+        double[] weights = numbers.get(Role.WEIGHT);
         return weights == null ? Samples.tidy(x, values) : Samples.tidy(x, values, weights);
     }
 
@@ -164,7 +170,7 @@ public final class SeriesReadings {
             }
         }
         for (Role role : Role.values()) {
-            double[] numbers = own.numbers(role);
+            double[] numbers = this.numbers.get(role);
             for (int i = 0; numbers != null && i < numbers.length; i++) {
                 if (!Double.isFinite(numbers[i])) {
                     throw new ReadingException(Fault.NOT_FINITE, i, role, numbers);
@@ -177,7 +183,7 @@ public final class SeriesReadings {
 
     private void requireAgreement(int reading) {
         for (Role role : Role.values()) {
-            double[] numbers = own.numbers(role);
+            double[] numbers = this.numbers.get(role);
             if (role != Role.WEIGHT && numbers != null && numbers[reading] != numbers[reading - 1]) {
                 boolean apart = positions.get(reading - 1).isBefore(positions.get(reading));
                 throw new ReadingException(apart ? Fault.TOO_CLOSE : Fault.TIE, reading, role, numbers);

@@ -9,6 +9,8 @@ import java.util.function.LongFunction;
 
 /** Positions at which to evaluate. Regular ones are computed on demand, so that their number costs no memory. */
 public final class Places {
+    private static final int ALL_DIGITS = 17;
+
     private final long count;
     private final LongFunction<Position> position;
     private final double spacing;
@@ -66,9 +68,21 @@ public final class Places {
         return position.apply(index);
     }
 
-    /** Tells whether the places divide a range, and so may have more digits than anyone asked for. */
-    public boolean dividesRange() {
-        return !isGrid && !Double.isNaN(spacing);
+    /** Returns the significant digits that a printed number needs, to differ from its neighbours or to be as given. */
+    public int leastDigits() {
+        if (isGrid || Double.isNaN(spacing)) {
+            return ALL_DIGITS;
+        }
+        return (int) Math.min(ALL_DIGITS, Math.ceil(Math.log10(largest() / spacing)) + 2);
+    }
+
+    /** Tells whether neighbours could run together if they were rounded to doubles. */
+    public boolean isFinerThanDoubles() {
+        return count > 1 && spacing < Math.ulp(largest());
+    }
+
+    private double largest() {
+        return Math.max(Math.abs(at(0).coarse()), Math.abs(at(count - 1).coarse()));
     }
 
     /** Returns the places that stand for all in a check: each of a list, or the first two and the last of a sequence. */
