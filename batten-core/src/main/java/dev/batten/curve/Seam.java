@@ -10,6 +10,7 @@ import dev.batten.function.internal.form.Form;
 import dev.batten.function.internal.spline.FormSpline;
 import dev.batten.function.internal.store.PartialForm;
 import dev.batten.internal.Sizes;
+import dev.batten.interpolate.BSplineMethod;
 import dev.batten.interpolate.CubicMethod;
 import dev.batten.interpolate.End;
 import dev.batten.interpolate.ParabolicMethod;
@@ -51,6 +52,8 @@ final class Seam {
     private Spline fit(Method method) {
         if (method instanceof CubicMethod cubic) {
             return cubic.withEnds(End.periodic()).fit(loop);
+        } else if (method instanceof BSplineMethod bspline && bspline.equals(bspline.withEnds(End.periodic()))) {
+            return bspline.fit(loop);
         } else if (method instanceof ParabolicMethod parabolic) {
             return (gaps % 2 == 1 ? parabolic.withEnds(End.periodic()) : parabolic).fit(loop);
         } else if (method instanceof PenalisedMethod penalised) {

@@ -14,22 +14,46 @@ public final class Collocation {
     private final int[] firstColumn;
     private final int singularRow;
 
+    /** Sees each row of the matrix before it is factored. */
+    public interface Rows {
+        /** The row's entries start at {@code entries[at]}, which is in column {@code first}. */
+        void see(int row, int first, double[] entries, int at);
+    }
+
     /** Factors the matrix for ascending sites in the domain, {@code knots.length - degree - 1} of them. */
-    public Collocation(double[] knots, int degree, double[] sites) {
+    public Collocation(double[] knots, int degree, double[] sites, Rows watcher) {
         width = degree + 1;
         rows = new double[Math.multiplyExact(width, sites.length)];
         firstColumn = new int[sites.length];
-        int span = degree;
+        BasisBlock block = new BasisBlock(knots, degree, sites.length);
         int row = 0;
-        for (; row < sites.length; row++) {
-            span = Basis.nextSpan(knots, degree, sites[row], span);
-            firstColumn[row] = span - degree;
-            Basis.values(knots, degree, span, sites[row], rows, width * row);
-            if (row < span - degree || row > span || !eliminate(row)) {
-                break;
+        for (int end = 0; row == end && end < sites.length; ) {
+            end += block.load(sites, row, sites.length);
+            for (int k = 1; k <= degree; k++) {
+                block.raise(k);
             }
+            row = factor(block, row, end, watcher);
         }
         singularRow = row < sites.length ? row : -1;
+    }
+
+    /** Returns the end of the block, or its first singular row. */
+    private int factor(BasisBlock block, int from, int to, Rows watcher) {
+        for (int j = 0; j < width; j++) {
+            double[] column = block.values[j];
+            for (int row = from; row < to; row++) {
+                rows[width * row + j] = column[row - from];
+            }
+        }
+        for (int row = from; row < to; row++) {
+            int span = block.spans[row - from];
+            firstColumn[row] = span - width + 1;
+            watcher.see(row, firstColumn[row], rows, width * row);
+            if (row < firstColumn[row] || row > span || !eliminate(row)) {
+                return row;
+            }
+        }
+        return to;
     }
 
     /**
@@ -57,44 +81,21 @@ public final class Collocation {
 
     /** Replaces the values at the sites by the coefficients. */
     public void solve(double[] values) {
-        solve(values, 0);
-    }
-
-    /** Does the same for the values that start at {@code values[at]}. */
-    public void solve(double[] values, int at) {
         for (int row = 0; row < firstColumn.length; row++) {
             int origin = origin(row);
-            double sum = values[at + row];
+            double sum = values[row];
             for (int column = firstColumn[row]; column < row; column++) {
-                sum -= rows[origin + column] * values[at + column];
+                sum -= rows[origin + column] * values[column];
             }
-            values[at + row] = sum;
+            values[row] = sum;
         }
         for (int row = firstColumn.length - 1; row >= 0; row--) {
             int origin = origin(row);
-            double sum = values[at + row];
+            double sum = values[row];
             for (int column = row + 1; column < firstColumn[row] + width; column++) {
-                sum -= rows[origin + column] * values[at + column];
+                sum -= rows[origin + column] * values[column];
             }
-            values[at + row] = sum / rows[origin + row];
-        }
-    }
-
-    /** Solves for every column of a table with one row of {@code columns} values a site, sweeping whole rows at once. */
-    public void solveColumns(double[] table, int columns) {
-        for (int row = 0; row < firstColumn.length; row++) {
-            for (int other = firstColumn[row]; other < row; other++) {
-                subtract(table, row * columns, rows[origin(row) + other], other * columns, columns);
-            }
-        }
-        for (int row = firstColumn.length - 1; row >= 0; row--) {
-            for (int other = row + 1; other < firstColumn[row] + width; other++) {
-                subtract(table, row * columns, rows[origin(row) + other], other * columns, columns);
-            }
-            double pivot = rows[origin(row) + row];
-            for (int j = row * columns; j < (row + 1) * columns; j++) {
-                table[j] /= pivot;
-            }
+            values[row] = sum / rows[origin + row];
         }
     }
 

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.batten.function.BSpline;
 import dev.batten.testing.Awkward;
-import java.util.Arrays;
 import java.util.SplittableRandom;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -12,29 +11,28 @@ import net.jqwik.api.Property;
 
 class CollocationTest {
     @Property(seed = "1", tries = 60)
-    void theCoefficientsInterpolateAndColumnsGetTheSameBits(@ForAll long seed) {
+    void theCoefficientsInterpolate(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         int degree = random.nextInt(1, 8);
-        double[] x = Awkward.mildAbscissas(random, degree + random.nextInt(1, 20));
+        double[] x = Awkward.mildAbscissas(random, degree + random.nextInt(1, 300));
         double[] y = random.doubles(x.length, -1, 1).toArray();
         double[] knots = Collocation.knotsFor(x, degree);
-        Collocation system = new Collocation(knots, degree, x);
+        Collocation system = new Collocation(knots, degree, x, (row, first, entries, at) -> {});
         assertEquals(-1, system.singularRow());
         double[] coefficients = y.clone();
         system.solve(coefficients);
-        double[] table = new double[2 * x.length];
-        Arrays.setAll(table, j -> y[j / 2] * (1 + j % 2));
-        system.solveColumns(table, 2);
         BSpline spline = BSpline.of(degree, knots, coefficients);
         for (int i = 0; i < x.length; i++) {
             assertEquals(y[i], spline.value(x[i]), 1e-11);
-            assertEquals(2 * coefficients[i], table[2 * i + 1]);
         }
     }
 
     @Example
     void aSiteOutsideItsBSplineIsReported() {
         double[] knots = {0, 0, 1, 2, 3, 3};
-        assertEquals(2, new Collocation(knots, 1, new double[] {0, 0.2, 0.4, 3}).singularRow());
+        assertEquals(
+                2,
+                new Collocation(knots, 1, new double[] {0, 0.2, 0.4, 3}, (row, first, entries, at) -> {})
+                        .singularRow());
     }
 }

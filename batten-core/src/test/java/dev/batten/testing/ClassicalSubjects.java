@@ -37,6 +37,8 @@ final class ClassicalSubjects {
             Subject.of("bspline:degree=1", Awkward::any),
             Subject.of("bspline:degree=2", Awkward::any),
             Subject.of("bspline:degree=4", Awkward::any).sized(5, 24),
+            Subject.of("bspline:degree=2,ends=periodic", Awkward::periodic, PERIODIC),
+            Subject.of("bspline:degree=5,ends=periodic", Awkward::periodic, PERIODIC),
             Subject.of("bspline:degree=7", Awkward::any).sized(8, 24),
             Subject.of("parabolic", Awkward::any),
             Subject.of("parabolic:right=natural", Awkward::any),

@@ -72,10 +72,9 @@ public final class ClassicalEntries {
                 "bspline",
                 "the spline of any degree k, in B-splines",
                 new Traits("C(k-1)", "none", "k+1"),
-                spec -> spec.integer("degree")
-                        .map(new BSplineMethod()::withDegree)
-                        .orElseGet(BSplineMethod::new),
-                new Option("degree", "1 to 25", "the degree k; default 3"));
+                ClassicalEntries::bspline,
+                new Option("degree", "1 to 25", "the degree k; default 3"),
+                new Option("ends", "not-a-knot, periodic", "both ends; default not-a-knot"));
         catalogue.add(
                 "parabolic",
                 "parabolas that meet at the samples; a ripple never dies out",
@@ -132,6 +131,14 @@ public final class ClassicalEntries {
     private static Method cubic(Spec spec) {
         return spec.withEnds(
                 new CubicMethod(), CubicMethod::withEnds, CubicMethod::withLeft, CubicMethod::withRight, Kind.values());
+    }
+
+    private static Method bspline(Spec spec) {
+        BSplineMethod method = new BSplineMethod();
+        method = spec.integer("degree").map(method::withDegree).orElse(method);
+        return spec.end("ends", Kind.NOT_A_KNOT, Kind.PERIODIC)
+                .map(method::withEnds)
+                .orElse(method);
     }
 
     private static Method quartic(Spec spec) {

@@ -1,7 +1,7 @@
 package dev.batten.internal.kernel;
 
 /**
- * Cubic pieces at queries whose pieces are known: {@code pieces[k]} holds {@code xs[from + k]}. Each loop rounds
+ * Cubic and straight pieces at queries whose pieces are known: {@code pieces[k]} holds {@code xs[from + k]}. Each loop rounds
  * exactly as {@link Horner} does, and is a method of its own so that the JIT compiler shapes it for one job.
  */
 public final class Scattered {
@@ -20,6 +20,16 @@ public final class Scattered {
             int piece = pieces[k];
             double value = Horner.cubic(c, 4 * piece, xs[from + k] - breaks[piece]);
             out[from + k] = Range.confine(value, c[4 * piece], c[4 * piece + 4]);
+        }
+    }
+
+    /** Confines the pieces before {@code safeFrom} to their ends. */
+    public static void line(
+            double[] breaks, double[] c, int safeFrom, int[] pieces, double[] xs, double[] out, int from, int to) {
+        for (int k = 0; k < to - from; k++) {
+            int piece = pieces[k];
+            double value = c[2 * piece + 1] * (xs[from + k] - breaks[piece]) + c[2 * piece];
+            out[from + k] = piece >= safeFrom ? value : Range.confine(value, c[2 * piece], c[2 * piece + 2]);
         }
     }
 

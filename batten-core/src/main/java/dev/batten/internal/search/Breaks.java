@@ -7,6 +7,11 @@ import org.jspecify.annotations.Nullable;
  * logarithmic on any. Piece i is the half-open interval from break i to break i + 1.
  */
 public final class Breaks {
+    /** The table costs about as much as this many bisections, and one more for every so many pieces. */
+    private static final int FEW_SEARCHES = 8;
+
+    private static final int PIECES_A_SEARCH = 64;
+
     /** The breaks themselves, strictly increasing. Never write to them. */
     public final double[] x;
 
@@ -16,6 +21,9 @@ public final class Breaks {
     // Built on first need, since it costs as much as a fit. Threads may race to build equal tables; the final fields
     // of Buckets make each safe to read.
     private @Nullable Buckets buckets;
+
+    // Threads may lose counts, which only delays the table.
+    private int searches;
 
     /** Keeps the array without a copy. */
     public Breaks(double[] x) {
@@ -39,7 +47,29 @@ public final class Breaks {
 
     /** Returns the piece that {@linkplain #holds holds} the position. */
     public int find(double at) {
-        return buckets().find(x, at);
+        Buckets index = buckets;
+        return index != null ? index.find(x, at) : findUnindexed(at);
+    }
+
+    private int findUnindexed(double at) {
+        if (++searches > FEW_SEARCHES + pieces() / PIECES_A_SEARCH) {
+            return buckets().find(x, at);
+        }
+        int piece = 0;
+        for (int count = pieces(); count > 1; count -= count >>> 1) {
+            piece += (count >>> 1) & Buckets.reaches(at, x[piece + (count >>> 1)]);
+        }
+        return piece;
+    }
+
+    /** Tells whether enough searches have been made for the table to be built. */
+    public boolean isIndexed() {
+        return buckets != null;
+    }
+
+    /** Tells whether {@link #direct} would give a path. */
+    public boolean suitsDirect() {
+        return buckets().suitsDirect(x);
     }
 
     /** Returns the piece that holds the position, or else the nearest end piece. */

@@ -83,11 +83,16 @@ final class Buckets {
 
     /** Returns the direct path for cubic pieces on these breaks, or {@link DirectCubic#NONE}. */
     DirectCubic direct(double[] breaks, double[] c, boolean confined) {
-        boolean suits = breaks.length <= SMALL
+        return table != null && suitsDirect(breaks)
+                ? new DirectCubic(breaks, scale, limit, table, c, confined)
+                : DirectCubic.NONE;
+    }
+
+    boolean suitsDirect(double[] breaks) {
+        return breaks.length <= SMALL
                 && shift == 0
                 && fineBits == Ruler.MOST_FINE_BITS
                 && new Ruler(origin, scale, shift, fineBits).partsMost(breaks);
-        return suits && table != null ? new DirectCubic(breaks, scale, limit, table, c, confined) : DirectCubic.NONE;
     }
 
     /** Returns the piece of a position in the domain. */

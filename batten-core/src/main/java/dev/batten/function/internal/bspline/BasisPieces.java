@@ -4,7 +4,7 @@ import dev.batten.function.internal.polynomial.BoundedForm;
 import dev.batten.function.internal.polynomial.PolynomialForm;
 import dev.batten.function.internal.polynomial.PolynomialForm.Rule;
 import dev.batten.function.internal.polynomial.PolynomialPieces;
-import dev.batten.internal.Basis;
+import dev.batten.internal.BasisBlock;
 import dev.batten.internal.search.Breaks;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
@@ -17,16 +17,27 @@ final class BasisPieces {
     private final BasisSum sum;
     private final double scale;
 
-    /** Row j holds the B-spline coefficients, on the current span, of the j-th derivative over j factorial. */
-    private final double[][] differences;
+    private final BasisBlock basis;
 
-    private final double[] basis;
+    /** Row j holds the B-spline coefficients, on each piece's span, of the j-th derivative over j factorial. */
+    private final double[][][] differences;
 
-    private BasisPieces(BasisSum sum, double scale) {
+    private final double[] means;
+    private final double[] least;
+    private final double[] most;
+
+    private BasisPieces(BasisSum sum, double scale, int pieces) {
         this.sum = sum;
         this.scale = scale;
-        this.differences = new double[sum.degree + 1][sum.degree + 1];
-        this.basis = new double[sum.degree + 1];
+        basis = new BasisBlock(sum.knots, sum.degree, pieces);
+        int block = basis.spans.length;
+        differences = new double[sum.degree + 1][][];
+        for (int order = 0; order <= sum.degree; order++) {
+            differences[order] = new double[sum.degree + 1 - order][block];
+        }
+        means = new double[block];
+        least = new double[block];
+        most = new double[block];
     }
 
     /** Each of the ascending {@code pinnedX} becomes a break, at which the value is exactly its {@code pinnedY}. */
@@ -35,15 +46,14 @@ final class BasisPieces {
         Breaks breaks = new Breaks(divided(merged(sum, pinnedX), degree));
         double scale = PolynomialPieces.scaleFor(breaks, degree);
         PolynomialPieces pieces = new PolynomialPieces(breaks, degree, scale);
-        BasisPieces series = new BasisPieces(sum, scale);
-        int span = degree;
+        BasisPieces series = new BasisPieces(sum, scale, breaks.pieces());
         int pin = 0;
-        for (int piece = 0; piece < breaks.pieces(); piece++) {
-            double x = breaks.x[piece];
-            span = Basis.nextSpan(sum.knots, degree, x, span);
-            series.expand(span, x, pieces.coefficients, (degree + 1) * piece);
-            if (pin < pinnedX.length && pinnedX[pin] == x) {
-                pieces.coefficients[(degree + 1) * piece] = pinnedY[pin++];
+        for (int piece = 0; piece < breaks.pieces(); ) {
+            int end = piece + series.expand(breaks, piece, pieces.coefficients);
+            for (; piece < end; piece++) {
+                if (pin < pinnedX.length && pinnedX[pin] == breaks.x[piece]) {
+                    pieces.coefficients[(degree + 1) * piece] = pinnedY[pin++];
+                }
             }
         }
         double lastValue = pin < pinnedX.length ? pinnedY[pin] : sum.value(breaks.last);
@@ -63,24 +73,63 @@ final class BasisPieces {
         return BoundedForm.of(form, least, most);
     }
 
-    private void expand(int span, double x, double[] out, int at) {
+    /** Writes the coefficients of a block of pieces, and returns their number. */
+    private int expand(Breaks breaks, int first, double[] out) {
         int degree = sum.degree;
-        double[] knots = sum.knots;
-        System.arraycopy(sum.coefficients, span - degree, differences[0], 0, degree + 1);
+        int count = basis.load(breaks.x, first, breaks.pieces());
+        basis.gather(sum.coefficients, -degree, differences[0]);
         for (int order = 1; order <= degree; order++) {
-            double[] lower = differences[order - 1];
-            int count = degree + 1 - order;
-            double factor = (double) count / order;
-            for (int j = 0; j < count; j++) {
-                double width = (knots[span + 1 + j] - knots[span + 1 + j - count]) * scale;
-                differences[order][j] = (lower[j + 1] - lower[j]) / width * factor;
+            int terms = degree + 1 - order;
+            for (int j = 0; j < terms; j++) {
+                double[][] lower = differences[order - 1];
+                differentiate(
+                        lower[j],
+                        lower[j + 1],
+                        basis.knot(1 + j - terms),
+                        basis.knot(1 + j),
+                        (double) terms / order,
+                        differences[order][j],
+                        count);
             }
         }
-        basis[0] = 1;
-        out[at + degree] = differences[degree][0];
-        for (int k = 1; k <= degree; k++) {
-            Basis.raise(knots, k, span, x, basis, 0);
-            out[at + degree - k] = BasisSum.mean(basis, differences[degree - k], 0, k + 1);
+        for (int k = 0; k <= degree; k++) {
+            double[] powers = k == 0 ? differences[degree][0] : means(k, count);
+            for (int p = 0; p < count; p++) {
+                out[(degree + 1) * (first + p) + degree - k] = powers[p];
+            }
+        }
+        return count;
+    }
+
+    private void differentiate(
+            double[] before, double[] after, double[] left, double[] right, double factor, double[] out, int count) {
+        for (int p = 0; p < count; p++) {
+            out[p] = (after[p] - before[p]) / ((right[p] - left[p]) * scale) * factor;
+        }
+    }
+
+    /** Raises the B-splines to degree k, and returns what {@link BasisSum#mean} would for each piece. */
+    private double[] means(int k, int count) {
+        basis.raise(k);
+        double[][] terms = differences[sum.degree - k];
+        Arrays.fill(means, 0);
+        System.arraycopy(terms[0], 0, least, 0, count);
+        System.arraycopy(terms[0], 0, most, 0, count);
+        for (int j = 0; j <= k; j++) {
+            accumulate(basis.values[j], terms[j], means, least, most, count);
+        }
+        for (int p = 0; p < count; p++) {
+            means[p] = Math.min(Math.max(means[p], least[p]), most[p]);
+        }
+        return means;
+    }
+
+    private static void accumulate(
+            double[] weights, double[] terms, double[] sums, double[] least, double[] most, int count) {
+        for (int p = 0; p < count; p++) {
+            sums[p] += weights[p] * terms[p];
+            least[p] = Math.min(least[p], terms[p]);
+            most[p] = Math.max(most[p], terms[p]);
         }
     }
 

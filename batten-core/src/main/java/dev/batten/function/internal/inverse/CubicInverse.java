@@ -5,7 +5,7 @@ import dev.batten.function.internal.form.Outline;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Inverts blocks of levels on pieces of degree 3 or less, with the bits of {@link PieceInverse}. Each stage is a loop of its
+ * Inverts pieces of degree 3 or less, with the bits of {@link PieceInverse}. In a block each stage is a loop of its
  * own, so that Halley's iteration becomes vector instructions.
  */
 final class CubicInverse {
@@ -71,10 +71,10 @@ final class CubicInverse {
         void invert(int[] steps, double[] levels, int from, int count) {
             gather(steps, levels, from, count);
             for (int step = 0; step < HALLEY_STEPS; step++) {
-                halley(c1, c2, c3, heights, offsets, count);
+                improve(c1, c2, c3, heights, offsets, count);
             }
             for (int k = 0; k < count; k++) {
-                levels[from + k] = position(k, steps[k], levels[from + k]);
+                levels[from + k] = settle(steps[k], levels[from + k], offsets[k]);
             }
         }
 
@@ -88,35 +88,54 @@ final class CubicInverse {
                 offsets[k] = heights[k] * table[at + WIDTH_PER_HEIGHT];
             }
         }
+    }
 
-        private double position(int k, int step, double level) {
-            int at = STRIDE * step;
-            long cell = OffsetGrid.cell(offsets[k]);
-            double start = OffsetGrid.start(cell);
-            double end = OffsetGrid.start(cell + 1);
-            double atStart = ((c3[k] * start + c2[k]) * start + c1[k]) * start;
-            double atEnd = ((c3[k] * end + c2[k]) * end + c1[k]) * end;
-            double size = ((Math.abs(c3[k]) * end + Math.abs(c2[k])) * end + Math.abs(c1[k])) * end;
-            boolean found = cell > 0
-                    && end < table[at + WIDTH]
-                    && level > table[at + LEVEL]
-                    && OffsetGrid.surelyHolds(heights[k], atStart, atEnd, Outline.ROUNDING * size);
-            // An offset below the width cannot round to a place beyond the piece's end.
-            return found
-                    ? table[at + ORIGIN] + OffsetGrid.within(heights[k], start, atStart, end, atEnd)
-                    : general.position(step, level);
+    /** Returns the position of a level that lies in a step. */
+    double position(int step, double level) {
+        int at = STRIDE * step;
+        double height = level - table[at + BASE];
+        double offset = height * table[at + WIDTH_PER_HEIGHT];
+        for (int k = 0; k < HALLEY_STEPS; k++) {
+            offset = halley(table[at], table[at + 1], table[at + 2], height, offset);
+        }
+        return settle(step, level, offset);
+    }
+
+    private static void improve(double[] c1, double[] c2, double[] c3, double[] heights, double[] offsets, int count) {
+        for (int k = 0; k < count; k++) {
+            offsets[k] = halley(c1[k], c2[k], c3[k], heights[k], offsets[k]);
         }
     }
 
-    private static void halley(double[] c1, double[] c2, double[] c3, double[] heights, double[] offsets, int count) {
-        for (int k = 0; k < count; k++) {
-            double t = offsets[k];
-            double top = c3[k] * t;
-            double inner = top + c2[k];
-            double mean = inner * t + c1[k];
-            double slope = (inner + top) * t + mean;
-            double excess = mean * t - heights[k];
-            offsets[k] = t - excess * slope / (slope * slope - excess * (inner + top + top));
-        }
+    private static double halley(double c1, double c2, double c3, double height, double t) {
+        double top = c3 * t;
+        double inner = top + c2;
+        double mean = inner * t + c1;
+        double slope = (inner + top) * t + mean;
+        double excess = mean * t - height;
+        return t - excess * slope / (slope * slope - excess * (inner + top + top));
+    }
+
+    /** Takes the cell of an offset if that surely holds the level, and otherwise starts again. */
+    private double settle(int step, double level, double offset) {
+        int at = STRIDE * step;
+        double height = level - table[at + BASE];
+        long cell = OffsetGrid.cell(offset);
+        double start = OffsetGrid.start(cell);
+        double end = OffsetGrid.start(cell + 1);
+        double c1 = table[at];
+        double c2 = table[at + 1];
+        double c3 = table[at + 2];
+        double atStart = ((c3 * start + c2) * start + c1) * start;
+        double atEnd = ((c3 * end + c2) * end + c1) * end;
+        double size = ((Math.abs(c3) * end + Math.abs(c2)) * end + Math.abs(c1)) * end;
+        boolean found = cell > 0
+                && end < table[at + WIDTH]
+                && level > table[at + LEVEL]
+                && OffsetGrid.surelyHolds(height, atStart, atEnd, Outline.ROUNDING * size);
+        // An offset below the width cannot round to a place beyond the piece's end.
+        return found
+                ? table[at + ORIGIN] + OffsetGrid.within(height, start, atStart, end, atEnd)
+                : general.position(step, level);
     }
 }

@@ -33,7 +33,11 @@ public final class SplineInverse implements Inverse {
     @Override
     public double value(double y) {
         double level = levels.sign * y;
-        return search.holds(level) ? pieces.position(search.find(level), level) : unheld(level);
+        if (!search.holds(level)) {
+            return unheld(level);
+        }
+        int step = search.find(level);
+        return cubics == null ? pieces.position(step, level) : cubics.position(step, level);
     }
 
     private double unheld(double level) {

@@ -25,7 +25,7 @@ final class CubicForm extends PolynomialForm {
 
     @Override
     public double valueInside(double x) {
-        if (!directSought) {
+        if (!directSought && breaks.isIndexed()) {
             direct = breaks.direct(coefficients, confined);
             directSought = true;
         }

@@ -15,7 +15,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Polynomial pieces of any degree in one flat array. {@link PolynomialPieces} builds and checks them. */
-public sealed class PolynomialForm extends Form implements FormSpline.Typed permits CubicForm, BoundedForm {
+public sealed class PolynomialForm extends Form implements FormSpline.Typed permits CubicForm, LinearForm, BoundedForm {
     /** What a value is, beyond the piece's formula. */
     public enum Rule {
         /** The formula itself. */
@@ -49,6 +49,9 @@ public sealed class PolynomialForm extends Form implements FormSpline.Typed perm
 
     static PolynomialForm of(
             Breaks breaks, int degree, double[] coefficients, double scale, int continuity, Rule rule) {
+        if (degree == 1 && scale == 1 && rule == Rule.CONFINED) {
+            return new LinearForm(breaks, coefficients, continuity);
+        }
         return degree == 3 && scale == 1
                 ? new CubicForm(breaks, coefficients, continuity, rule)
                 : new PolynomialForm(breaks, degree, coefficients, scale, continuity, rule);

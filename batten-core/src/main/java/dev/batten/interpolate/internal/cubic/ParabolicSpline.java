@@ -8,6 +8,7 @@ import dev.batten.function.internal.polynomial.PolynomialPieces;
 import dev.batten.interpolate.internal.ends.EndRule;
 import dev.batten.interpolate.internal.ends.EndRule.Kind;
 import dev.batten.interpolate.internal.ends.EndView;
+import dev.batten.interpolate.internal.ends.PeriodicEnds;
 
 /** York's (1979) parabolic spline: the slopes at the two ends of each piece average to its secant. */
 public final class ParabolicSpline {
@@ -41,7 +42,7 @@ public final class ParabolicSpline {
     }
 
     private static double periodicSlope(SampleArrays samples) {
-        PeriodicCubic.requireClosed(samples);
+        PeriodicEnds.requireClosed(samples);
         int count = samples.size() - 1;
         if (count % 2 == 0) {
             throw new SplineException("A periodic parabolic spline needs an odd number of gaps, but there are " + count

@@ -6,7 +6,6 @@ import dev.batten.data.internal.SampleArrays;
 import dev.batten.function.BSpline;
 import dev.batten.function.internal.bspline.BasisSpline;
 import dev.batten.function.internal.bspline.BasisSum;
-import dev.batten.internal.Basis;
 import dev.batten.internal.Collocation;
 
 /** Interpolation by B-splines on not-a-knot knots. */
@@ -27,23 +26,20 @@ public final class BasisInterpolant {
     private static double[] coefficients(SampleArrays samples, int degree, double[] knots) {
         double[] x = samples.x;
         double[] y = samples.y;
-        Collocation system = new Collocation(knots, degree, x);
+        double[] coefficients = new double[x.length];
+        Collocation system = new Collocation(knots, degree, x, (i, first, basis, at) -> {
+            double departure = 0;
+            for (int j = 0; j <= degree; j++) {
+                departure += basis[at + j] * (y[i] - y[first + j]);
+            }
+            coefficients[i] = departure;
+        });
         if (system.singularRow() >= 0) {
             throw new SampleException(
                     system.singularRow(),
                     x[system.singularRow()],
                     "the gaps here are too uneven for doubles to hold a spline of degree " + degree
                             + ". Lower the degree, or merge samples that nearly coincide.");
-        }
-        double[] coefficients = new double[x.length];
-        double[] basis = new double[degree + 1];
-        int span = degree;
-        for (int i = 0; i < x.length; i++) {
-            span = Basis.nextSpan(knots, degree, x[i], span);
-            Basis.values(knots, degree, span, x[i], basis, 0);
-            for (int j = 0; j <= degree; j++) {
-                coefficients[i] += basis[j] * (y[i] - y[span - degree + j]);
-            }
         }
         system.solve(coefficients);
         for (int i = 0; i < x.length; i++) {

@@ -79,7 +79,8 @@ public final class AutoKnots {
         BasisRegression fit = new BasisRegression(data, knots, degree);
         double polynomialRss = fit.leastRss;
         double[][] solution = fit.qr.solve();
-        boolean onPolynomial = Arrays.stream(fit.residuals(solution)).allMatch(r -> Math.abs(r) < ROUNDING);
+        double[] residuals = fit.residuals(solution);
+        boolean onPolynomial = Arrays.stream(residuals).allMatch(r -> Math.abs(r) < ROUNDING);
         isExact = onPolynomial && data.size > fit.unknowns;
         if (polynomialRss < s + PenaltySearch.tolerance(s) || onPolynomial) {
             return fit.fitted(solution, fit.unknowns);
@@ -89,18 +90,20 @@ public final class AutoKnots {
         double rss = polynomialRss;
         // Each round adds a knot, so the placement fills up.
         while (!(rss < s + PenaltySearch.tolerance(s)) && !placement.isFull()) {
-            placement.add(placement.wanted(rss, s), sites.misfits(data.w, fit.residuals(solution)));
+            placement.add(placement.wanted(rss, s), sites.misfits(data.w, residuals));
             knots = placement.isFull() ? Collocation.knotsFor(sites.x, degree) : placement.knots();
             fit = new BasisRegression(data, knots, degree);
             solution = fit.qr.solve();
-            if (!fit.isSound(fit.residuals(solution))) {
+            residuals = fit.residuals(solution);
+            if (!fit.isSound(residuals)) {
                 // Knots on a long run of samples make the fit singular to rounding; a trace of the penalty settles it.
                 solution = fit.qr
                         .damped(JumpPenalty.of(knots, degree), 0x1p-40 * fit.meanDiagonal())
                         .solve();
+                residuals = fit.residuals(solution);
             }
             double before = rss;
-            rss = data.rss(fit.residuals(solution));
+            rss = data.rss(residuals);
             placement.recordFall(before - rss);
         }
         if (PenaltySearch.meets(rss, s)) {

@@ -9,6 +9,7 @@ import dev.batten.internal.Sum;
 import dev.batten.smooth.internal.units.FitSummary;
 import dev.batten.smooth.internal.units.ScaledSamples;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The weighted least-squares problem for the B-splines of one knot sequence, factored, in scaled units. */
 final class BasisRegression {
@@ -21,6 +22,10 @@ final class BasisRegression {
     private final ScaledSamples data;
     private final double[] knots;
     private final int degree;
+
+    /** Serves many samples on few knots. Otherwise the equations are taken one by one, and their B-splines kept. */
+    private final @Nullable SpanRows blocks;
+
     private final double[] basis;
     private final int[] firstColumn;
 
@@ -33,10 +38,17 @@ final class BasisRegression {
         this.degree = degree;
         int band = degree + 1;
         unknowns = knots.length - band;
-        basis = new double[Math.multiplyExact(band, data.size)];
-        firstColumn = new int[data.size];
         qr = new BandedQr(unknowns, band, 1);
         level = data.y[data.heaviest()];
+        blocks = SpanRows.suit(data, knots) ? new SpanRows(data, knots, degree, level) : null;
+        int stored = blocks == null ? data.size : 0;
+        basis = new double[Math.multiplyExact(band, stored)];
+        firstColumn = new int[stored];
+        leastRss = blocks == null ? rotateEachRow() : blocks.reduceInto(qr);
+    }
+
+    private double rotateEachRow() {
+        int band = degree + 1;
         double[] x = data.samples.x;
         double[] side = new double[1];
         Sum unfitted = new Sum();
@@ -49,7 +61,7 @@ final class BasisRegression {
             qr.add(firstColumn[i], basis, band * i, band, root, side);
             unfitted.add(side[0] * side[0]);
         }
-        leastRss = unfitted.value();
+        return unfitted.value();
     }
 
     static void requireEnoughSamples(ScaledSamples data, int degree, String method) {
@@ -61,6 +73,9 @@ final class BasisRegression {
 
     /** Returns the residuals of a solution of {@link #qr}, damped or not. */
     double[] residuals(double[][] solution) {
+        if (blocks != null) {
+            return blocks.residuals(solution);
+        }
         double[] residuals = new double[data.size];
         for (int i = 0; i < data.size; i++) {
             double value = 0;
