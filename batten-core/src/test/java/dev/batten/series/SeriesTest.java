@@ -253,6 +253,16 @@ class SeriesTest {
     }
 
     @Test
+    void aFitOfOnePeriodResamplesOverAllItsReadings() {
+        double[] x = IntStream.range(0, 36).asDoubleStream().toArray();
+        double[] y =
+                Arrays.stream(x).map(month -> Math.sin(month * Math.PI / 6)).toArray();
+        SeriesSpline<Double> season = Series.of(x, y).fit(Methods.parse("smooth:period=12,df=5"));
+        double[] values = season.resample(1).values();
+        assertThat(values).hasSize(36).endsWith(season.value(11.0));
+    }
+
+    @Test
     void rejectedReadingsAreNamedByTheirRows() {
         List<Instant> newestFirst =
                 IntStream.range(0, 60).mapToObj(START::minusSeconds).toList();

@@ -1,6 +1,5 @@
 package dev.batten.series.internal.fit;
 
-import dev.batten.function.Extrapolation;
 import dev.batten.series.internal.axis.Position;
 import dev.batten.series.internal.axis.Positions;
 import dev.batten.series.internal.axis.Span;
@@ -30,7 +29,7 @@ public record Resampler(
 
     /** Returns the value at each place, or NaN where the series has none to give. */
     public double[] values(Positions places) {
-        double[] values = curve.withExtrapolation(Extrapolation.NAN).derivatives(places, 0);
+        double[] values = curve.derivatives(places, 0);
         Gaps gaps = gaps();
         for (int i = 0; i < values.length; i++) {
             Position place = places.get(i);
