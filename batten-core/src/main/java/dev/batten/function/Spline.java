@@ -126,7 +126,8 @@ public sealed interface Spline extends DoubleUnaryOperator permits BSpline, Piec
     /**
      * {@return the positions between two limits where the spline has a value, ascending} The rules are those of {@link
      * #solve(double)}, and a flat stretch is cut at the limits. Outside the domain the search follows the extrapolation; an
-     * extended piece is followed up to its pole, if it has one.
+     * extended piece is followed up to its pole, if it has one, and towards an infinite limit until the
+     * rounding of its coefficients outweighs it.
      *
      * @param y the value; NaN has no roots
      * @param from one limit, which is included and may be infinite

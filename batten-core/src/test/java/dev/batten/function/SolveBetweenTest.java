@@ -13,6 +13,8 @@ import dev.batten.testing.Awkward;
 import dev.batten.testing.Subject;
 import dev.batten.testing.Subjects;
 import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -36,6 +38,23 @@ class SolveBetweenTest {
         Spline square = Methods.cubic().fit(new double[] {1, 2, 3}, new double[] {1, 4, 9});
         assertArrayEquals(
                 new double[] {0}, square.withExtrapolation(Extrapolation.EXTEND).solve(0, -9, 9), 1e-12);
+    }
+
+    @Property(seed = "3", tries = 200)
+    void roundingInATopCoefficientMakesNoRootFarAway(@ForAll long seed) {
+        double[] x = Awkward.mildAbscissas(new SplittableRandom(seed), 7);
+        for (String spec : List.of("cubic", "bspline:degree=5", "polynomial")) {
+            Spline line = Methods.parse(spec).fit(x, map(x, t -> 0.3 * t + 0.1));
+            assertArrayEquals(
+                    new double[] {20},
+                    line.withExtrapolation(Extrapolation.EXTEND).solve(6.1, -FAR, FAR),
+                    1e-5);
+            Spline square = Methods.parse(spec).fit(x, map(x, t -> t * t));
+            assertArrayEquals(
+                    new double[] {-14, 14},
+                    square.withExtrapolation(Extrapolation.EXTEND).solve(196, -FAR, FAR),
+                    1e-5);
+        }
     }
 
     @Example

@@ -15,6 +15,7 @@ import dev.batten.cli.request.PlaceOptions;
 import dev.batten.cli.request.RangeOptions;
 import dev.batten.cli.rows.EvalPlaces;
 import dev.batten.cli.rows.EvalRows;
+import dev.batten.cli.rows.Quantity;
 import dev.batten.cli.spline.DomainCheck;
 import dev.batten.cli.spline.SplineLoader;
 import dev.batten.cli.spline.SplineSet;
@@ -78,7 +79,13 @@ public final class EvalCommand implements Command<EvalCommand.Request> {
         var places = new EvalPlaces(request.places, file, splines);
         var check = new DomainCheck(splines, fit.method().hasOutside());
         var rows = new EvalRows(
-                splines, places, check, request.maxGap, request.order, unit, request.output.digits(), reporter);
+                splines,
+                places,
+                check,
+                request.maxGap,
+                Quantity.derivative(request.order, unit),
+                request.output.digits(),
+                reporter);
         if (request.order > 0) {
             splines.axis().noteSeconds("Rates are per second", fit.time(), reporter);
         }

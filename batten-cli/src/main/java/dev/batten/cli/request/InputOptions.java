@@ -13,13 +13,15 @@ import org.jspecify.annotations.Nullable;
  * The files to read, and how.
  *
  * @param file the command's FILE
- * @param queryFile a second table, of the places at which to evaluate
+ * @param queryFile a second table, of the places at which to evaluate or the values to look for
  * @param forFitting the given options that would shape a fit, which a model file refuses
  * @param forTable the given overrides of detection that FILE alone could use, which a model file refuses too
  */
 public record InputOptions(
         String file, @Nullable FlagValue queryFile, ReaderOptions reader, GivenFlags forFitting, GivenFlags forTable) {
     public static final Flag AT_FILE = new Flag("--at-file", "FILE", "Evaluate at the places in this table.");
+    public static final Flag VALUE_FILE =
+            new Flag("--value-file", "FILE", "Look for each value in this table, and give a row for each.");
 
     public static InputOptions read(Arguments arguments) {
         FlagValue queryFile = queryFile(arguments);
@@ -42,7 +44,7 @@ public record InputOptions(
     }
 
     private static @Nullable FlagValue queryFile(Arguments arguments) {
-        return arguments.value(AT_FILE);
+        return arguments.value(arguments.has(VALUE_FILE) ? VALUE_FILE : AT_FILE);
     }
 
     /** Returns the names of all that a run reads. */

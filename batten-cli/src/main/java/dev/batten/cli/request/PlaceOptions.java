@@ -21,9 +21,14 @@ public record PlaceOptions(
             new Flag("--step", "H", "Evaluate every H; for dates 30s, 15m, 1h, 1d, 1w, 1mo or 1y.");
 
     public static PlaceOptions read(Arguments arguments) {
+        return read(arguments, RangeOptions.FROM, RangeOptions.TO);
+    }
+
+    /** Does the same where only some ends of the range have no meaning beside a list of places. */
+    public static PlaceOptions read(Arguments arguments, Flag... notForLists) {
         arguments.requireAtMostOne(AT, InputOptions.AT_FILE, POINTS, STEP);
         if (arguments.has(AT) || arguments.has(InputOptions.AT_FILE)) {
-            arguments.given(RangeOptions.FROM, RangeOptions.TO).refuse("to a list of places");
+            arguments.given(notForLists).refuse("to a list of places");
         }
         List<FlagValue> at = new ArrayList<>();
         for (FlagValue list : arguments.values(AT)) {

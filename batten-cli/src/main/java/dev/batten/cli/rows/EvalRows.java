@@ -9,6 +9,7 @@ import dev.batten.cli.spline.DomainCheck;
 import dev.batten.cli.spline.FittedSeries;
 import dev.batten.cli.spline.SplineSet;
 import dev.batten.data.SplineException;
+import dev.batten.function.Extrapolation;
 import dev.batten.io.table.CsvWriter;
 import dev.batten.series.internal.axis.AxisKind;
 import dev.batten.series.internal.axis.Position;
@@ -21,13 +22,12 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Values or derivatives, streamed a block of rows at a time. */
+/** Values, derivatives or running integrals, streamed a block of rows at a time. */
 public final class EvalRows implements Rows {
     private static final int BLOCK = 2048;
 
     private final SplineSet splines;
-    private final int order;
-    private final double scale;
+    private final Quantity quantity;
     private final int resultDigits;
     private final Progress progress;
     private final List<Places> places = new ArrayList<>();
@@ -35,19 +35,17 @@ public final class EvalRows implements Rows {
     private DataAxis axis;
     private long written;
 
-    /** Checks all places at once, so that a refusal comes before any row. Derivatives are per {@code unit} of x. */
+    /** Checks all places at once, so that a refusal comes before any row. */
     public EvalRows(
             SplineSet splines,
             EvalPlaces queries,
             DomainCheck check,
             @Nullable FlagValue maxGap,
-            int order,
-            double unit,
+            Quantity quantity,
             int digits,
             Reporter reporter) {
         this.splines = splines;
-        this.order = order;
-        scale = StrictMath.pow(unit, order);
+        this.quantity = quantity;
         resultDigits = digits;
         progress = reporter.progress;
         axis = splines.axis();
@@ -66,7 +64,7 @@ public final class EvalRows implements Rows {
         splines.writeGroup(csv, splines.by());
         csv.text(axis.name());
         for (String name : splines.names()) {
-            csv.text(order == 0 ? name : name + "_d" + order);
+            csv.text(name + quantity.suffix());
         }
         csv.endRow();
         progress.begin("writing", places.stream().mapToLong(Places::count).sum());
@@ -86,7 +84,7 @@ public final class EvalRows implements Rows {
             if (series != null) {
                 hidden[c] = gaps.get(series);
                 try {
-                    values[c] = series.curve().derivatives(xs, order);
+                    values[c] = quantity.at().apply(series.curve(), xs);
                 } catch (SplineException e) {
                     throw axis.refusal(splines.place(group, c), series.curve(), e);
                 }
@@ -109,11 +107,11 @@ public final class EvalRows implements Rows {
                 FittedSeries series = group.columns().get(c);
                 if (series == null
                         || x.isMissing()
-                        || (Double.isNaN(values[c][i]) && series.curve().refuses(x))
+                        || (Double.isNaN(values[c][i]) && series.spline().extrapolation() == Extrapolation.ERROR)
                         || hidden[c].hides(x)) {
                     csv.text("");
                 } else {
-                    csv.number(values[c][i] * scale);
+                    csv.number(values[c][i] * quantity.scale());
                 }
             }
             csv.endRow();

@@ -2,6 +2,7 @@ package dev.batten.cli.rows;
 
 import dev.batten.cli.axis.DataAxis;
 import dev.batten.cli.console.Reporter;
+import dev.batten.cli.message.Words;
 import dev.batten.cli.output.Rows;
 import dev.batten.cli.spline.FittedSeries;
 import dev.batten.cli.spline.SplineSet;
@@ -23,6 +24,18 @@ public final class FoundPointRows {
     /** A point; for an extremum also its kind, and where it ends if it is flat. */
     private record Mark(double x, double value, String kind, double until) {}
 
+    /**
+     * The values to solve for.
+     *
+     * @param rowForEach whether one with no solution gets a row too, so that the rows line up with those of a file
+     * @param goesOutside whether to follow the extrapolation
+     */
+    @SuppressWarnings("ArrayRecordComponent") // A file may hold millions, and nothing compares these.
+    public record Levels(double[] values, boolean rowForEach, boolean goesOutside) {}
+
+    /** The points on one spline, and what to say if some were sought in vain. */
+    private record Outcome(List<Mark> marks, @Nullable String missed) {}
+
     private record Found(String group, String column, AnchoredSpline curve, List<Mark> marks) {}
 
     private final int digits;
@@ -30,8 +43,7 @@ public final class FoundPointRows {
     private final List<Found> found = new ArrayList<>();
     private DataAxis axis;
 
-    private FoundPointRows(
-            SplineSet splines, int digits, Reporter reporter, String noneFound, Function<Spline, List<Mark>> search) {
+    private FoundPointRows(SplineSet splines, int digits, Reporter reporter, Function<Spline, Outcome> search) {
         this.splines = splines;
         this.digits = digits;
         axis = splines.axis();
@@ -42,14 +54,15 @@ public final class FoundPointRows {
                 if (fitted == null) {
                     continue;
                 }
-                List<Mark> marks = search.apply(fitted.spline());
-                if (marks.isEmpty()) {
+                Outcome outcome = search.apply(fitted.spline());
+                List<Mark> marks = outcome.marks;
+                if (outcome.missed != null) {
                     Interval range = fitted.spline().shape().range();
                     String least = NumberText.rounded(range.from(), 6);
                     String values = range.from() == range.to()
                             ? "it is constant at " + least
                             : "its values lie between " + least + " and " + NumberText.rounded(range.to(), 6);
-                    reporter.note(splines.title(group, c) + " " + noneFound + "; " + values + ".");
+                    reporter.note(splines.title(group, c) + " " + outcome.missed + "; " + values + ".");
                 }
                 for (Mark mark : marks) {
                     axis = axis.showing(Positions.of(
@@ -61,25 +74,43 @@ public final class FoundPointRows {
         }
     }
 
-    public static Rows solutions(SplineSet splines, double level, int digits, Reporter reporter) {
-        var rows =
-                new FoundPointRows(splines, digits, reporter, "never equals " + NumberText.shortest(level), spline -> {
-                    List<Mark> marks = new ArrayList<>();
-                    for (double x : spline.solve(level)) {
-                        marks.add(new Mark(x, level, "", Double.NaN));
-                    }
-                    return marks;
-                });
+    public static Rows solutions(SplineSet splines, Levels levels, int digits, Reporter reporter) {
+        var rows = new FoundPointRows(splines, digits, reporter, spline -> solve(spline, levels));
+        if (levels.rowForEach && rows.found.stream().anyMatch(series -> series.marks.size() > levels.values.length)) {
+            reporter.note(
+                    "Some values are reached at several places, and have a row for each. A monotone curve, such as that"
+                            + " of -m smooth:shape=increasing, has one place for each value.");
+        }
         return csv -> rows.write(csv, /* withKinds= */ false);
     }
 
+    private static Outcome solve(Spline spline, Levels levels) {
+        var finder = new RootFinder(spline, levels.goesOutside, levels.values.length);
+        List<Mark> marks = new ArrayList<>();
+        String firstMissed = null;
+        int missed = 0;
+        for (double level : levels.values) {
+            double[] roots = finder.solve(level);
+            for (double x : roots) {
+                marks.add(new Mark(x, level, "", Double.NaN));
+            }
+            if (roots.length == 0 && levels.rowForEach) {
+                marks.add(new Mark(Double.NaN, level, "", Double.NaN));
+            }
+            if (roots.length == 0 && !Double.isNaN(level) && missed++ == 0) {
+                firstMissed = "never equals " + NumberText.shortest(level);
+            }
+        }
+        return new Outcome(
+                marks, missed > 1 ? firstMissed + " or " + Words.count(missed - 1, "other value") : firstMissed);
+    }
+
     public static Rows extrema(SplineSet splines, int digits, Reporter reporter) {
-        var rows = new FoundPointRows(
-                splines,
-                digits,
-                reporter,
-                "has no peak or trough between its ends",
-                spline -> spline.extrema().stream().map(FoundPointRows::mark).toList());
+        var rows = new FoundPointRows(splines, digits, reporter, spline -> {
+            List<Mark> marks =
+                    spline.extrema().stream().map(FoundPointRows::mark).toList();
+            return new Outcome(marks, marks.isEmpty() ? "has no peak or trough between its ends" : null);
+        });
         return csv -> rows.write(csv, /* withKinds= */ true);
     }
 
@@ -98,7 +129,11 @@ public final class FoundPointRows {
         for (Found series : found) {
             for (Mark mark : series.marks) {
                 axis.write(csv, series.curve.roundedPosition(mark.x), digits);
-                csv.number(mark.value);
+                if (Double.isNaN(mark.value)) {
+                    csv.text("");
+                } else {
+                    csv.number(mark.value);
+                }
                 if (withKinds) {
                     axis.write(csv.text(mark.kind), series.curve.roundedPosition(mark.until), digits);
                 }

@@ -39,12 +39,14 @@ public final class QueryFile {
                     .ifPresentOrElse(columns::add, () -> unmatched.add(Messages.quote(axis.name())));
         }
         if (byName
+                && Math.max(axes.length, table.columns().size()) > 1
                 && (table.hasHeader() ? !unmatched.isEmpty() : table.columns().size() != axes.length)) {
-            throw Failure.data(
-                    table.source() + ": There is no column " + Words.choice(unmatched) + ". Name a column after"
-                            + " each axis, or give "
-                            + Words.list(Arrays.stream(axes).map(DataAxis::name).toList())
-                            + " in that order, with no header and no other column.");
+            String names = Words.list(Arrays.stream(axes).map(DataAxis::name).toList());
+            throw Failure.data(table.source() + ": There is no column " + Words.choice(unmatched)
+                    + (axes.length == 1
+                            ? ". Give that name to the column to use, or give a table of one column."
+                            : ". Name a column after each axis, or give " + names
+                                    + " in that order, with no header and no other column."));
         } else if (table.columns().size() < axes.length) {
             throw Failure.data(table.source() + ": A place on a surface needs two columns, x and y. Add the second.");
         }

@@ -17,6 +17,9 @@ public final class Continuation {
     /** The furthest distance, in widths of the piece. */
     private static final double FURTHEST = 0x1p64;
 
+    /** Generously bounds the error of a coefficient, as a share of its piece's magnitude. */
+    private static final double COEFFICIENT_ERROR = 0x1p-40;
+
     private static final int HALVINGS = 64;
 
     private final Form form;
@@ -33,7 +36,7 @@ public final class Continuation {
 
     /**
      * Returns places, from the nearer end outwards, between which the formula is monotone. The last is the limit, or as near
-     * to it as a pole or the range of doubles allows. The sign changes of each derivative part those of the one below it, so
+     * to it as a pole or the range of doubles allows. An infinite limit also ends where the rounding of the coefficients takes over. The sign changes of each derivative part those of the one below it, so
      * no turn of a cubic is missed, and one of another formula only if it turns four times within a quarter of its distance.
      */
     public static double[] outline(Form form, double limit) {
@@ -70,6 +73,7 @@ public final class Continuation {
         DoubleStream.Builder samples = DoubleStream.builder();
         double width = form.breaks.width(piece);
         double previous = direction * end;
+        double largest = form.magnitude(piece);
         for (double share = NEAREST; share < FURTHEST && previous < direction * limit; share *= GROWTH) {
             double next = Math.min(direction * end + share * width, direction * limit);
             boolean stopped = !reaches(next);
@@ -78,7 +82,10 @@ public final class Continuation {
                 samples.add(next);
                 previous = next;
             }
-            if (stopped) {
+            largest = Math.max(largest, Math.abs(form.derivative(piece, direction * previous, 0)));
+            // A cubic through a parabola has a top coefficient of rounding, and so a root at an absurd distance.
+            double error = COEFFICIENT_ERROR * form.magnitude(piece) * StrictMath.pow(share, form.roundingGrowth());
+            if (stopped || (Double.isInfinite(limit) && error > largest)) {
                 break;
             }
         }

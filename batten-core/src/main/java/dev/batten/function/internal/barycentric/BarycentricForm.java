@@ -80,6 +80,11 @@ public final class BarycentricForm extends Form {
     }
 
     @Override
+    public int roundingGrowth() {
+        return degree;
+    }
+
+    @Override
     public FormData store() {
         FormData data = new FormData(KIND).put("nodes", breaks.x);
         for (int k = 0; k < given.each; k++) {

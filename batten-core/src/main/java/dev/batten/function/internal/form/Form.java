@@ -88,6 +88,11 @@ public abstract class Form {
     /** Throws if the formula of an end piece cannot be continued as far as x, which lies outside the domain. */
     public void requireReach(int piece, double x) {}
 
+    /** Returns the power of the distance at which the rounding of an end piece's coefficients grows beyond it. */
+    public int roundingGrowth() {
+        return 1;
+    }
+
     /** Tells whether the pieces are constants, so that the value at an end may differ from the piece beside it. */
     public boolean isStepwise() {
         return false;

@@ -35,7 +35,7 @@ final class OutsideInverse {
 
     private double findReach() {
         double previous = end;
-        for (double place : Continuation.outline(form, direction * Double.POSITIVE_INFINITY)) {
+        for (double place : Continuation.outline(form, direction * Double.MAX_VALUE)) {
             if (sense * (at(place) - at(previous)) < -Continuation.rounding(form, place)) {
                 break;
             }

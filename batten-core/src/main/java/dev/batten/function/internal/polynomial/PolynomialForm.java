@@ -132,6 +132,11 @@ public sealed class PolynomialForm extends Form implements FormSpline.Typed perm
     }
 
     @Override
+    public int roundingGrowth() {
+        return degree;
+    }
+
+    @Override
     public FormData store() {
         return StoredPolynomial.store(this);
     }
