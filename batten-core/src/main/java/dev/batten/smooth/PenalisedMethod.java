@@ -83,7 +83,7 @@ public final class PenalisedMethod extends SmoothingMethod {
 
     /**
      * {@return this method with a rule for outliers} They are judged reading by reading, before ties are merged, so give
-     * repeated readings to {@link Samples#tidy(double[], double[])} as they are. Resisting takes about 20 times as long.
+     * repeated readings to {@link Samples#tidy(double[], double[])} as they are. Resisting takes about ten times as long.
      *
      * @param outliers the rule; the default keeps them
      */

@@ -101,6 +101,22 @@ class LikelihoodTest {
         assertThat(overruled).isBetween(20, 60);
     }
 
+    @Property(seed = "1", tries = 40)
+    void onManySamplesPlainSmoothStillFindsTheValleyOfAFastRipple(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        double height = Math.exp(random.nextDouble(-2, 2));
+        double pace = random.nextDouble(0.3, 3);
+        Samples samples = Noisy.at(
+                Awkward.evenly(0, 999, 1000), x -> 5 * Math.sin(x / 80) + height * Math.sin(pace * x), 1, random);
+        PenalisedFit plain = Methods.smooth().smooth(samples);
+        assertEquals(
+                Methods.smooth()
+                        .withCriterion(plain.criterion().orElseThrow())
+                        .smooth(samples)
+                        .rho(),
+                plain.rho());
+    }
+
     @Example
     void closePairsDoNotThrowTheCurve() {
         double[] x = {1.0, 19.2, 41.1, 42.0, 47.7, 48.3, 48.4, 74.9, 75.0, 79.5, 94.4, 97.5};
@@ -165,6 +181,17 @@ class LikelihoodTest {
                 smooth("by=reml", once).df(),
                 smooth("by=reml", Samples.tidy(x, y)).df(),
                 1e-6);
+    }
+
+    @Example
+    void aGapTooSmallForTheLikelihoodLeavesGcvInCharge() {
+        Samples noisy = Noisy.at(Awkward.evenly(0, 1, 40), x -> Math.sin(5 * x), 0.1, new SplittableRandom(4));
+        double[] x = noisy.x();
+        x[1] = 1e-300;
+        Samples samples = Samples.of(x, noisy.y());
+        assertEquals(
+                smooth("by=gcv", samples).rho(),
+                Methods.smooth().smooth(samples).rho());
     }
 
     @Example

@@ -1,8 +1,11 @@
 package dev.batten.smooth.internal.band;
 
 import dev.batten.data.internal.Require;
+import dev.batten.function.Spline;
 import dev.batten.function.internal.form.FormData;
 import dev.batten.function.internal.form.SplineExtrapolation;
+import dev.batten.function.internal.spline.FormSpline;
+import dev.batten.internal.Sizes;
 import dev.batten.internal.kernel.Horner;
 import dev.batten.internal.search.Breaks;
 import dev.batten.smooth.ErrorBand;
@@ -10,6 +13,7 @@ import dev.batten.smooth.internal.statespace.StateSpaceFilter;
 import dev.batten.smooth.internal.statespace.StateSpaceFilter.Variances;
 import dev.batten.smooth.internal.units.ScaledSamples;
 import java.util.Arrays;
+import java.util.Optional;
 
 /**
  * The variance of a smoothing spline's value. Between two samples it is a polynomial of twice the spline's degree, kept
@@ -60,8 +64,11 @@ public final class VariancePieces implements ErrorBand {
         }
     }
 
-    /** Takes the band's shape from a filter at some ρ, and its size from the errors at the sites, in scaled units. */
-    public static VariancePieces of(StateSpaceFilter filter, double rho, double[] errors, double residualDf) {
+    /**
+     * Takes the band's shape from a filter at some ρ, and its size from the errors at the sites, in scaled units. There
+     * is none if a variance leaves the range of doubles.
+     */
+    public static Optional<ErrorBand> of(StateSpaceFilter filter, double rho, double[] errors, double residualDf) {
         double[] breaks = filter.sites.breaks();
         int degree = 2 * filter.degree();
         double[] shares = Arrays.copyOf(shares(degree), degree);
@@ -74,12 +81,12 @@ public final class VariancePieces implements ErrorBand {
             unit.inside[k] *= share == 0 ? factors[i] : factors[i] + share * (factors[i + 1] - factors[i]);
         }
         ScaledSamples units = filter.sites.units;
-        if (!Arrays.stream(unit.inside).allMatch(Double::isFinite)) {
-            throw units.tooUneven();
-        }
         Arrays.setAll(unit.before, k -> unit.before[k] * factors[0]);
         Arrays.setAll(unit.after, k -> unit.after[k] * factors[factors.length - 1]);
-        return new VariancePieces(new FormData(KIND)
+        if (!Double.isFinite(Sizes.largest(unit.inside) + Sizes.largest(unit.before) + Sizes.largest(unit.after))) {
+            return Optional.empty();
+        }
+        return Optional.of(new VariancePieces(new FormData(KIND)
                 .put("degree", degree)
                 .put("origin", 0)
                 .put("x-exponent", units.xExponent)
@@ -88,7 +95,7 @@ public final class VariancePieces implements ErrorBand {
                 .put("x", breaks)
                 .put("variances", unit.inside)
                 .put("before", unit.before)
-                .put("after", unit.after));
+                .put("after", unit.after)));
     }
 
     /** Rebuilds a band, bit for bit, from what {@link #store} gave. */
@@ -113,6 +120,19 @@ public final class VariancePieces implements ErrorBand {
         return distance == 0 ? band : restore(store(band).put("origin", ((VariancePieces) band).origin + distance));
     }
 
+    /** Returns the standard error of a spline's value, which beyond its domain depends on its extrapolation. */
+    public static double errorOf(Spline spline, ErrorBand band, double x) {
+        Breaks breaks = FormSpline.formOf(spline).breaks;
+        double inside = Math.max(breaks.first, Math.min(x, breaks.last));
+        return band.standardError(
+                switch (spline.extrapolation()) {
+                    case ERROR, NAN -> x == inside ? x : Double.NaN;
+                    case CLAMP -> inside;
+                    case PERIODIC -> SplineExtrapolation.wrap(breaks, x);
+                    case LINEAR, EXTEND -> x;
+                });
+    }
+
     private static double[] shares(int degree) {
         double[] shares = new double[degree + 1];
         Arrays.setAll(shares, k -> (1 - StrictMath.cos(Math.PI * k / degree)) / 2);
@@ -132,10 +152,16 @@ public final class VariancePieces implements ErrorBand {
 
     @Override
     public double halfWidth(double x) {
-        if (critical == 0) {
-            critical = StudentT.critical(residualDf);
+        return critical(this) * standardError(x);
+    }
+
+    /** Returns how many standard errors the 95% band reaches. */
+    public static double critical(ErrorBand band) {
+        VariancePieces pieces = (VariancePieces) band;
+        if (pieces.critical == 0) {
+            pieces.critical = StudentT.critical(pieces.residualDf);
         }
-        return critical * standardError(x);
+        return pieces.critical;
     }
 
     private double variance(double x) {

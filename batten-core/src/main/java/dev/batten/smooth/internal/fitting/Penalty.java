@@ -1,6 +1,7 @@
 package dev.batten.smooth.internal.fitting;
 
 import dev.batten.data.SpecException;
+import dev.batten.data.SplineException;
 import dev.batten.function.internal.method.SpecWriter;
 import dev.batten.smooth.Criterion;
 import dev.batten.smooth.Noise;
@@ -58,7 +59,16 @@ record Penalty(
 
     /** GCV is fooled into smoothing too little by chance, and either way by replicates, whose scatter it cannot see. */
     private static Penalty guarded(Smoother smoother) {
-        Penalty gcv = crossValidated(smoother, Criterion.GCV);
+        Penalty gcv = new Penalty(new RhoSearch(smoother).minimisingQuickly(), Criterion.GCV, null);
+        try {
+            return unlessRuledOut(gcv, smoother);
+        } catch (SplineException outOfRange) {
+            // The likelihood overflows on gaps that GCV can still bear, and then it rules nothing out.
+            return gcv;
+        }
+    }
+
+    private static Penalty unlessRuledOut(Penalty gcv, Smoother smoother) {
         boolean isReplicated = smoother.sites.replicates > 0;
         if (!isReplicated && Double.isInfinite(gcv.rho)) {
             return gcv;

@@ -156,6 +156,11 @@ public final class SampleFit {
     }
 
     public OptionalInt grossOutlier() {
-        return keys.outliers() == Outliers.RESIST ? OptionalInt.empty() : GrossOutlier.find(samples);
+        try {
+            return keys.outliers() == Outliers.RESIST ? OptionalInt.empty() : GrossOutlier.find(samples);
+        } catch (SplineException outOfRange) {
+            // A hint is no reason to refuse a fit that succeeded.
+            return OptionalInt.empty();
+        }
     }
 }

@@ -43,11 +43,12 @@ public final class SiteFit {
             fit = fit(smoother, penalty.rho(), null);
             isAbsurd = swing.beyond(fit.fitted.spline, ABSURD_SWING) > 0;
         }
-        if (isAbsurd) {
-            penalty = new Penalty(stiffened(smoother, penalty.rho(), swing), Criterion.REML, null);
-            fit = fit(smoother, penalty.rho(), null);
+        double stiffer = isAbsurd ? stiffened(smoother, penalty.rho(), swing) : penalty.rho();
+        isStiffened = stiffer > penalty.rho();
+        if (isStiffened) {
+            penalty = new Penalty(stiffer, Criterion.REML, null);
+            fit = fit(smoother, stiffer, null);
         }
-        isStiffened = isAbsurd;
         criterion = penalty.criterion();
         Direction shape = keys.shape();
         summary = shape == null

@@ -65,7 +65,7 @@ final class Uncertainty {
                             .best()
                             .level())
                     : filter.negligibleRho;
-            band = Optional.of(VariancePieces.of(filter, Math.max(rho, least), errors, residualDf));
+            band = VariancePieces.of(filter, Math.max(rho, least), errors, residualDf);
         }
         return band;
     }

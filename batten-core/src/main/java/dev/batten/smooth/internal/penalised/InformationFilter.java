@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
  * runs meet at a sample they predict it from all the others, which gives its residual and its leverage.
  */
 public final class InformationFilter extends Smoother {
+    /** A second ρ takes 80 more bytes a site, which the largest fits cannot spare. */
+    private static final int MOST_PAIRED = 250_000;
+
     private double[] lefts = {};
     private double[] rights = {};
 
@@ -50,6 +53,9 @@ public final class InformationFilter extends Smoother {
 
     @Override
     public List<Sums> sums(double rho, double otherRho) {
+        if (sites.size > MOST_PAIRED) {
+            return super.sums(rho, otherRho);
+        }
         InformationFilter other = twin == null ? new InformationFilter(sites) : twin;
         twin = other;
         sweep(rho, other, otherRho);

@@ -27,6 +27,9 @@ public final class RhoSearch {
     /** On fewer samples single components weigh more and can carve shallow dips, so the scan is four times as fine. */
     private static final int FEW_SAMPLES = 1000;
 
+    /** Scores that differ by more than this factor are far apart, on many samples. */
+    private static final double HILLSIDE = 1.08;
+
     private static final int MOST_STRIDES = 256;
 
     private static final double LEVEL_TOLERANCE = 1e-4;
@@ -48,6 +51,7 @@ public final class RhoSearch {
     private final Map<Double, Sums> foreseen = new HashMap<>();
 
     private boolean leaveOneOut;
+    private boolean isQuick;
     private double leastScore = Double.POSITIVE_INFINITY;
 
     public RhoSearch(Smoother filter) {
@@ -92,6 +96,15 @@ public final class RhoSearch {
                     + probe(level).sums.df() + ". Ask for that df, or give rho.");
         }
         return rho(level);
+    }
+
+    /**
+     * As {@link #minimising} for GCV, but on many samples it does not scan to the finest step the steep slope up towards the interpolant,
+     * where the bounds are too weak to rule anything out.
+     */
+    public double minimisingQuickly() {
+        isQuick = true;
+        return minimising(false);
     }
 
     /** Returns the ρ, from 0 to infinity, with the least leave-one-out or generalised cross-validation score. */
@@ -178,7 +191,19 @@ public final class RhoSearch {
     private boolean isOpen(List<Probe> probes, int k, double step) {
         Probe low = probes.get(k - 1);
         Probe high = probes.get(k);
-        return high.level - low.level == step && floor(low, high) < leastScore;
+        return high.level - low.level == step
+                && floor(low, high) < leastScore
+                && !(isQuick && step < STRIDE && isHillside(probes, k));
+    }
+
+    /** Tells whether the score stays well above the least over a stretch, and falls steadily across it and beyond. */
+    private boolean isHillside(List<Probe> probes, int k) {
+        Probe high = probes.get(k);
+        return data.size >= FEW_SAMPLES
+                && k + 1 < probes.size()
+                && high.score > leastScore * HILLSIDE
+                && probes.get(k - 1).score > high.score * HILLSIDE
+                && high.score > probes.get(k + 1).score;
     }
 
     /** Bounds a cubic's GCV score at every lower ρ. Its stiffest component has k below 128 / (w h³) for some gap. */
