@@ -15,7 +15,7 @@ enum BasicWorkload {
     FIT(Task.FIT, "cubic", 1_000, 1.5, "fit, 10³ samples"),
     LARGE_FIT(Task.FIT, "cubic", 1_000_000, 1.5, "fit, 10⁶ samples"),
     PCHIP_FIT(Task.FIT, "pchip", 1_000_000, 1, "fit `pchip`, 10⁶ samples"),
-    SMOOTH_FIT(Task.FIT, "smooth", 10_000, 1.5, "fit `smooth` by GCV, 10⁴ noisy samples"),
+    SMOOTH_FIT(Task.FIT, "smooth", 10_000, 3, "fit plain `smooth`, 10⁴ noisy samples"),
     SURFACE_FIT(Task.FIT_SURFACE, "bicubic", 1_000, 5, "fit `bicubic`, 1000 × 1000"),
     SURFACE_SCATTERED(Task.SCATTERED, "bicubic", 1_000, 7, "that surface, 2·10⁵ scattered queries"),
     SURFACE_GRID(Task.GRID, "bicubic", 1_000, 3, "that surface on a 2000 × 2000 grid"),

@@ -1,0 +1,2 @@
+/** How near the smoothers come to known curves under several kinds of noise, beside R's, and what they cost at scale. */
+package dev.batten.bench.smoothing;
