@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class FitTask extends GroupTask {
     private static final long serialVersionUID = 1L;
 
-    /** What a sample takes in a model's bytes, and in the copies that Spark makes of them. */
+    /** What a sample takes in a model's bytes, and in the copies that Spark makes of them. A band triples it. */
     private static final int MODEL_BYTES = 120;
 
     FitTask(SplineOptions options, ColumnRoles roles) {
@@ -31,7 +31,7 @@ final class FitTask extends GroupTask {
 
     @Override
     long keep(Row row, List<@Nullable Object[]> kept) {
-        return super.keep(row, kept) + (long) MODEL_BYTES * roles.ys.length;
+        return super.keep(row, kept) + (options.standardErrors ? 3L : 1L) * MODEL_BYTES * roles.ys.length;
     }
 
     @Override
@@ -50,6 +50,7 @@ final class FitTask extends GroupTask {
                 options.method,
                 chosen.equals(options.method) ? "" : chosen,
                 roles.xType.of(fit.curve().kind()),
-                fit.curve()));
+                fit.curve(),
+                band(fit)));
     }
 }

@@ -8,11 +8,19 @@ import dev.batten.series.internal.axis.Decimals;
 import dev.batten.series.internal.axis.Position;
 import dev.batten.series.internal.fit.AnchoredSpline;
 import dev.batten.series.internal.fit.BeyondSamplesException;
+import dev.batten.smooth.ErrorBand;
+import dev.batten.smooth.internal.band.VariancePieces;
 import java.util.Arrays;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** A spline with the meaning of its x. {@code chosenMethod} is what auto chose, and otherwise empty. */
-record GroupModel(String method, String chosenMethod, AbscissaType xType, AnchoredSpline curve) {
+record GroupModel(
+        String method,
+        String chosenMethod,
+        AbscissaType xType,
+        AnchoredSpline curve,
+        @Nullable ErrorBand band) {
     Spline spline() {
         return curve.spline();
     }
@@ -25,6 +33,13 @@ record GroupModel(String method, String chosenMethod, AbscissaType xType, Anchor
         }
     }
 
+    /** Returns null for a model without a band, and refuses a place that the value is refused at. */
+    @Nullable
+    Double standardError(Object x) {
+        derivative(x, 0);
+        return band == null ? null : VariancePieces.errorOf(spline(), band, curve.coordinate(position(x)));
+    }
+
     double integral(Object from, Object to) {
         try {
             return curve.integral(position(from), position(to));
@@ -34,7 +49,7 @@ record GroupModel(String method, String chosenMethod, AbscissaType xType, Anchor
     }
 
     GroupModel withExtrapolation(String name) {
-        return new GroupModel(method, chosenMethod, xType, curve.withExtrapolation(parseExtrapolation(name)));
+        return new GroupModel(method, chosenMethod, xType, curve.withExtrapolation(parseExtrapolation(name)), band);
     }
 
     static Extrapolation parseExtrapolation(String name) {

@@ -11,6 +11,10 @@ import dev.batten.series.internal.fit.SeriesColumns.Role;
 import dev.batten.series.internal.fit.SeriesFit;
 import dev.batten.series.internal.fit.SeriesReadings;
 import dev.batten.series.internal.fit.SeriesTable;
+import dev.batten.series.internal.step.SpecPeriod;
+import dev.batten.smooth.ErrorBand;
+import dev.batten.smooth.PenalisedFit;
+import dev.batten.smooth.PenalisedMethod;
 import dev.batten.smooth.SmoothingMethod;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -48,6 +52,14 @@ abstract class GroupTask implements FlatMapGroupsFunction<Row, Row, Row> {
         if (roles.xType.kind() == AxisKind.TIME && options.method.matches(".*[:,]knots=.*")) {
             throw new SplineException("The method " + options.method + " places knots by number, but x is a time."
                     + " Make x a number, as with unix_seconds, or use auto-knots or smooth.");
+        }
+        if (roles.xType.kind() != AxisKind.TIME) {
+            SpecPeriod.requireNoUnit(options.givenMethod);
+        }
+        if (options.standardErrors && !(Methods.parse(options.method) instanceof PenalisedMethod)) {
+            throw new SplineException(
+                    "The method " + options.method + " does not estimate the noise, so it has no standard"
+                            + " errors. Call withMethod(\"smooth\"), or leave out withStandardErrors.");
         }
         this.options = options;
         this.roles = roles;
@@ -124,6 +136,9 @@ abstract class GroupTask implements FlatMapGroupsFunction<Row, Row, Row> {
                     + roles.name(roles.x) + "\", and a spline needs 2. Filter out such groups.");
         }
         try {
+            if (readings.kind == AxisKind.TIME) {
+                SpecPeriod.requireMeantAsSeconds(options.givenMethod, readings.x);
+            }
             return readings.fit(method(), options.mergesTies);
         } catch (ReadingException e) {
             String blamed = "\"" + roles.name(e.role == Role.VALUE ? y : roles.columnsOf(e.role)[0]) + "\"";
@@ -133,6 +148,13 @@ abstract class GroupTask implements FlatMapGroupsFunction<Row, Row, Row> {
         } catch (SplineException e) {
             throw new SplineException(column + ": " + e.getMessage(), e);
         }
+    }
+
+    /** Returns a fit's error band, if that was asked for and it has one. */
+    final @Nullable ErrorBand band(SeriesFit fit) {
+        return options.standardErrors && fit.smoothing() instanceof PenalisedFit penalised
+                ? penalised.band().orElse(null)
+                : null;
     }
 
     /** Returns what is kept of each y column's fit, or null for a column that is empty while another is not. */

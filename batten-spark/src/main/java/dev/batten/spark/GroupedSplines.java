@@ -4,6 +4,7 @@ import static dev.batten.data.internal.Require.present;
 
 import dev.batten.Methods;
 import dev.batten.data.SplineException;
+import dev.batten.series.internal.step.SpecPeriod;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -98,10 +99,23 @@ public final class GroupedSplines {
     /**
      * {@return these splines with another method}
      *
-     * @param spec what {@link Methods#parse} takes, such as {@code pchip} or {@code smooth:df=12}
+     * @param spec what {@link Methods#parse} takes, such as {@code pchip} or {@code smooth:df=12}. Over a time, a period
+     *     may have a unit, as in {@code smooth:period=1d}.
      */
     public GroupedSplines withMethod(String spec) {
-        return with(copy -> copy.method = Methods.parse(spec).spec());
+        return with(copy -> {
+            copy.method =
+                    Methods.parse(SpecPeriod.inSeconds(present(spec, "spec"))).spec();
+            copy.givenMethod = spec;
+        });
+    }
+
+    /**
+     * {@return these options with the standard errors of {@code smooth}} Then {@code resample} follows each y with a column
+     * of its name and {@code _se}, and the models of {@code fit} serve {@link SplineFunctions#standardError}.
+     */
+    public GroupedSplines withStandardErrors() {
+        return with(copy -> copy.standardErrors = true);
     }
 
     /**

@@ -9,12 +9,15 @@ import dev.batten.function.internal.store.StoredSplines;
 import dev.batten.series.internal.axis.AxisKind;
 import dev.batten.series.internal.axis.Position;
 import dev.batten.series.internal.fit.AnchoredSpline;
+import dev.batten.smooth.ErrorBand;
+import dev.batten.smooth.internal.band.VariancePieces;
 import java.math.BigDecimal;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The stored form of a model, which docs/spark.md lays out. Users keep these bytes, so version 1 is read for ever.
@@ -27,6 +30,9 @@ final class ModelBytes {
     /** Version 2 adds the type bigint. Other models stay in version 1, which every release reads. */
     private static final short VERSION = 2;
 
+    /** Marks the numbers of an error band among those of the form, where readers that know of none pass them over. */
+    private static final String BAND = "band-";
+
     private static final int FRAME = MAGIC.length + Short.BYTES + Integer.BYTES;
     private static final int LARGEST = Integer.MAX_VALUE - 1024;
 
@@ -34,6 +40,12 @@ final class ModelBytes {
 
     static byte[] write(GroupModel model) {
         FormData form = StoredSplines.store(model.spline());
+        ErrorBand band = model.band();
+        if (band != null) {
+            FormData numbers = VariancePieces.store(band);
+            numbers.scalars().forEach((name, value) -> form.put(BAND + name, value));
+            numbers.arrays().forEach((name, values) -> form.put(BAND + name, values));
+        }
         ByteBuffer out = ByteBuffer.allocate(size(model, form))
                 .put(MAGIC)
                 .putShort(model.xType() == AbscissaType.BIGINT ? VERSION : 1);
@@ -106,7 +118,22 @@ final class ModelBytes {
                 ? AnchoredSpline.over(AxisKind.NUMBER, Position.ZERO, spline)
                 : new AnchoredSpline(
                         xType.kind(), position(xType, first), position(xType, first), position(xType, last), spline);
-        return new GroupModel(method, chosenMethod, xType, curve).withExtrapolation(extrapolation);
+        return new GroupModel(method, chosenMethod, xType, curve, band(form)).withExtrapolation(extrapolation);
+    }
+
+    private static @Nullable ErrorBand band(FormData form) {
+        FormData numbers = new FormData(VariancePieces.KIND);
+        form.scalars().forEach((name, value) -> {
+            if (name.startsWith(BAND)) {
+                numbers.put(name.substring(BAND.length()), value);
+            }
+        });
+        form.arrays().forEach((name, values) -> {
+            if (name.startsWith(BAND)) {
+                numbers.put(name.substring(BAND.length()), values);
+            }
+        });
+        return numbers.scalars().isEmpty() ? null : VariancePieces.restore(numbers);
     }
 
     private static long stored(AbscissaType type, Position end) {

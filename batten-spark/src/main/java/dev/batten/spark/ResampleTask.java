@@ -8,7 +8,9 @@ import dev.batten.series.internal.fit.Resampler;
 import dev.batten.series.internal.fit.SeriesTable;
 import dev.batten.series.internal.step.Places;
 import dev.batten.series.internal.step.Step;
+import dev.batten.smooth.ErrorBand;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -28,12 +30,24 @@ final class ResampleTask extends GroupTask {
     private static final long serialVersionUID = 1L;
     private static final int BLOCK = 1024;
 
+    private record Fit(Resampler resampler, @Nullable ErrorBand band) {
+        /** Returns the standard error wherever there is a value. */
+        double @Nullable [] errors(Positions places, double[] values) {
+            double[] errors =
+                    band == null ? null : band.standardErrors(resampler.curve().coordinates(places));
+            for (int i = 0; errors != null && i < errors.length; i++) {
+                errors[i] = Double.isNaN(values[i]) ? Double.NaN : errors[i];
+            }
+            return errors;
+        }
+    }
+
     private final Step step;
     private final @Nullable Step maxGap;
     private final @Nullable Position origin;
 
     ResampleTask(SplineOptions options, ColumnRoles roles, String step, @Nullable String origin) {
-        super(options, roles, results(roles));
+        super(options, roles, results(roles, options.standardErrors));
         this.step = roles.distance(step, "step");
         maxGap = options.maxGap == null ? null : roles.distance(options.maxGap, "maximum gap");
         Position through = origin == null ? null : parseOrigin(origin.strip());
@@ -56,20 +70,32 @@ final class ResampleTask extends GroupTask {
         return roles.xType.position(new BigDecimal(text));
     }
 
-    private static List<StructField> results(ColumnRoles roles) {
+    private static List<StructField> results(ColumnRoles roles, boolean standardErrors) {
         List<StructField> fields = roles.keyFields();
         fields.add(DataTypes.createStructField(roles.name(roles.x), roles.xType.resultType, true));
         for (int y : roles.ys) {
             fields.add(DataTypes.createStructField(roles.name(y), DataTypes.DoubleType, true));
+            if (standardErrors) {
+                String name = roles.name(y) + "_se";
+                if (IntStream.concat(
+                                IntStream.concat(IntStream.of(roles.keys), IntStream.of(roles.x)),
+                                IntStream.of(roles.ys))
+                        .anyMatch(column -> roles.sameName(roles.name(column), name))) {
+                    throw new SplineException("The standard errors would take the name of the column \"" + name
+                            + "\". Rename that column.");
+                }
+                fields.add(DataTypes.createStructField(name, DataTypes.DoubleType, true));
+            }
         }
         return fields;
     }
 
     @Override
     Iterator<Row> process(SeriesTable table, List<@Nullable Object[]> kept) {
-        List<@Nullable Resampler> series =
-                fitAll(table, fit -> new Resampler(fit.curve(), fit.readings().positions, maxGap));
-        Places grid = Resampler.grid(series.stream().filter(Objects::nonNull).toList(), step, origin);
+        List<@Nullable Fit> series =
+                fitAll(table, fit -> new Fit(new Resampler(fit.curve(), fit.readings().positions, maxGap), band(fit)));
+        Places grid = Resampler.grid(
+                series.stream().filter(Objects::nonNull).map(Fit::resampler).toList(), step, origin);
         if (roles.xType == AbscissaType.BIGINT && grid.isFinerThanDoubles()) {
             throw new SplineException("The step " + grid.spacing() + " is finer than doubles are at this x, and x comes"
                     + " back as one. Take a larger step, or subtract an offset from x.");
@@ -80,14 +106,19 @@ final class ResampleTask extends GroupTask {
                 .iterator();
     }
 
-    private Stream<Row> rows(@Nullable Object[] keyCells, List<@Nullable Resampler> series, Positions places) {
+    private Stream<Row> rows(@Nullable Object[] keyCells, List<@Nullable Fit> series, Positions places) {
         // Spark notices a cancelled job only when it reads input, and a fine grid reads none for long.
         if (TaskContext.get() != null && TaskContext.get().isInterrupted()) {
             throw new TaskKilledException("cancelled while resampling");
         }
-        double[][] values = series.stream()
-                .map(one -> one == null ? null : one.values(places))
-                .toArray(double[][]::new);
+        List<double @Nullable []> values = new ArrayList<>();
+        for (Fit fit : series) {
+            double[] column = fit == null ? null : fit.resampler.values(places);
+            values.add(column);
+            if (options.standardErrors) {
+                values.add(fit == null || column == null ? null : fit.errors(places, column));
+            }
+        }
         AbscissaType type = roles.xType.of(AxisKind.NUMBER);
         return IntStream.range(0, places.size()).mapToObj(i -> {
             @Nullable Object[] cells = keyCells.clone();

@@ -27,6 +27,7 @@ import org.apache.spark.sql.types.StructType;
 public final class SplineFunctions {
     private static final String VALUE = "batten_value";
     private static final String DERIVATIVE = "batten_derivative";
+    private static final String STANDARD_ERROR = "batten_standard_error";
     private static final String INTEGRAL = "batten_integral";
     private static final String WITH_EXTRAPOLATION = "batten_with_extrapolation";
     private static final String DESCRIBE = "batten_describe";
@@ -35,8 +36,8 @@ public final class SplineFunctions {
 
     /**
      * Makes the functions of this class available to a session's SQL, with the same arguments, as {@code batten_value},
-     * {@code batten_derivative}, {@code batten_integral}, {@code batten_with_extrapolation} and {@code
-     * batten_describe}.
+     * {@code batten_derivative}, {@code batten_standard_error}, {@code batten_integral}, {@code
+     * batten_with_extrapolation} and {@code batten_describe}.
      *
      * @param spark the session
      */
@@ -45,6 +46,7 @@ public final class SplineFunctions {
         var functions = spark.udf();
         functions.register(VALUE, valueFunction());
         functions.register(DERIVATIVE, derivativeFunction());
+        functions.register(STANDARD_ERROR, errorFunction());
         functions.register(INTEGRAL, integralFunction());
         functions.register(WITH_EXTRAPOLATION, extrapolationFunction());
         functions.register(DESCRIBE, describeFunction());
@@ -70,6 +72,17 @@ public final class SplineFunctions {
     public static Column derivative(Column model, Column x, int order) {
         Require.derivativeOrder(order);
         return derivativeFunction().withName(DERIVATIVE).apply(present(model, "model"), present(x, "x"), lit(order));
+    }
+
+    /**
+     * {@return the standard error of a model's value} It is null if the model was fitted without {@link
+     * GroupedSplines#withStandardErrors}, or passes through every sample. In SQL it is {@code batten_standard_error}.
+     *
+     * @param model a column of models
+     * @param x where to evaluate
+     */
+    public static Column standardError(Column model, Column x) {
+        return errorFunction().withName(STANDARD_ERROR).apply(present(model, "model"), present(x, "x"));
     }
 
     /**
@@ -122,6 +135,13 @@ public final class SplineFunctions {
                         ? null
                         : models.get(model).derivative(x, whole(order));
         return udf(derivative, DataTypes.DoubleType);
+    }
+
+    private static UserDefinedFunction errorFunction() {
+        ModelCache models = new ModelCache();
+        UDF2<Object, Object, Double> error = (model, x) ->
+                model == null || x == null ? null : models.get(model).standardError(x);
+        return udf(error, DataTypes.DoubleType);
     }
 
     private static UserDefinedFunction integralFunction() {

@@ -12,7 +12,12 @@ final class SplineOptions implements Serializable {
     final String[] ys;
     String[] keys = {};
     String method = "auto";
+
+    /** The spec as it was given, which shows whether its period had a unit. */
+    String givenMethod = method;
+
     boolean mergesTies;
+    boolean standardErrors;
 
     @Nullable
     String weights;
@@ -38,6 +43,8 @@ final class SplineOptions implements Serializable {
         SplineOptions copy = new SplineOptions(x, ys);
         copy.keys = keys;
         copy.method = method;
+        copy.givenMethod = givenMethod;
+        copy.standardErrors = standardErrors;
         copy.mergesTies = mergesTies;
         copy.weights = weights;
         copy.slopes = slopes;

@@ -29,7 +29,7 @@ class ModelBytesTest {
         Spline spline =
                 Methods.linear().fit(x, Arrays.stream(x).map(v -> height * v).toArray());
         return ModelBytes.write(new GroupModel(
-                "linear", "", AbscissaType.NUMBER, AnchoredSpline.over(AxisKind.NUMBER, Position.ZERO, spline)));
+                "linear", "", AbscissaType.NUMBER, AnchoredSpline.over(AxisKind.NUMBER, Position.ZERO, spline), null));
     }
 
     @Test

@@ -10,7 +10,6 @@ import dev.batten.cli.request.OutputOptions;
 import dev.batten.cli.rows.FitSummaryRows;
 import dev.batten.cli.spline.SplineLoader;
 import dev.batten.cli.spline.SplineSet;
-import dev.batten.io.model.SplineModel;
 import java.util.List;
 
 /** Saves a model, and prints a row that sums up each of its splines. */
@@ -45,15 +44,14 @@ public final class FitCommand implements Command<FitCommand.Request> {
         Reporter reporter = context.reporter();
         Output file = request.output.file() == null ? null : context.outputs().open(request.output);
         SplineSet splines = SplineLoader.load(request.fit, context.inputs(), reporter);
-        SplineModel model = splines.toModel();
         if (file != null && file.isStandard()) {
-            file.writeModel(model);
+            file.writeModel(splines.toModel());
             return;
         }
         reporter.progress.begin("finding shapes", 0);
         var summary = new FitSummaryRows(splines);
         if (file != null) {
-            file.writeModel(model);
+            file.writeModel(splines.toModel());
         } else if (!splines.isSaved()) {
             reporter.note("Nothing was saved; -o model.json saves the fit.");
         }

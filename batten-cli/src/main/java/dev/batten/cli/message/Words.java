@@ -15,10 +15,13 @@ public final class Words {
 
     /** Returns "a, b and c", cut short if there are many. */
     public static String list(Collection<String> items) {
+        return list(items, MOST_LISTED);
+    }
+
+    public static String list(Collection<String> items, int most) {
         List<String> all = List.copyOf(items);
-        return all.size() > MOST_LISTED
-                ? String.join(", ", all.subList(0, MOST_LISTED - 1)) + " and " + (all.size() - MOST_LISTED + 1)
-                        + " more"
+        return all.size() > most
+                ? String.join(", ", all.subList(0, most - 1)) + " and " + (all.size() - most + 1) + " more"
                 : join(all, " and ");
     }
 

@@ -17,6 +17,7 @@ import dev.batten.series.internal.fit.ReadingException.Fault;
 import dev.batten.series.internal.fit.SeriesFit;
 import dev.batten.series.internal.fit.SeriesReadings;
 import dev.batten.series.internal.fit.SeriesTable;
+import dev.batten.series.internal.step.SpecPeriod;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -68,9 +69,23 @@ public final class ColumnSeries {
                 + ", but a curve needs at least 2 samples. Add rows, or choose columns with -x and -y.");
     }
 
+    /** Returns a spec with its dates, and a period that has a unit, as numbers. */
+    public String resolvedSpec(String spec) {
+        try {
+            if (readings.kind == AxisKind.TIME) {
+                SpecPeriod.requireMeantAsSeconds(spec, readings.x);
+            } else {
+                SpecPeriod.requireNoUnit(spec);
+            }
+            return SpecPeriod.inSeconds(data.axis.resolveDates(spec));
+        } catch (SpecException e) {
+            throw MethodSpecs.refusal(e);
+        }
+    }
+
     /** Returns a spec with its knots, which are dates or places along x, in this series' coordinates. */
     public String localSpec(String spec) {
-        return readings.withLocalKnots(data.axis.resolveDates(spec));
+        return readings.withLocalKnots(resolvedSpec(spec));
     }
 
     /** Fits a method whose knots are in this series' coordinates. */

@@ -8,6 +8,9 @@ import dev.batten.io.model.Fitted;
 import dev.batten.series.internal.axis.Positions;
 import dev.batten.series.internal.fit.AnchoredSpline;
 import dev.batten.series.internal.fit.Gaps;
+import dev.batten.smooth.ErrorBand;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +22,18 @@ import org.jspecify.annotations.Nullable;
 public record FittedSeries(
         Fitted<Spline> model,
         AnchoredSpline curve,
-        @Nullable Positions samples) {
+        @Nullable Positions samples,
+        Supplier<Optional<ErrorBand>> bandOnDemand) {
+    /** Returns the error band over the spline's coordinates, if it has one. */
+    public Optional<ErrorBand> band() {
+        return bandOnDemand.get();
+    }
+
+    /** Returns the model with its band, which is built only for those who ask. */
+    Fitted<Spline> toSave() {
+        return model.band().isPresent() ? model : band().map(model::withBand).orElse(model);
+    }
+
     public Spline spline() {
         return curve.spline();
     }

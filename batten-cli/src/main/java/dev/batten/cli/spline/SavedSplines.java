@@ -15,6 +15,8 @@ import dev.batten.io.table.internal.Messages;
 import dev.batten.series.internal.axis.AxisKind;
 import dev.batten.series.internal.axis.Positions;
 import dev.batten.series.internal.fit.AnchoredSpline;
+import dev.batten.smooth.ErrorBand;
+import dev.batten.smooth.internal.band.VariancePieces;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -22,6 +24,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -78,7 +81,9 @@ public final class SavedSplines {
         Positions breaks = curve.breaks();
         // Most methods have a break at each sample, and no other.
         boolean atSamples = saved.statistics().getOrDefault("samples", 0.0) == breaks.size();
-        return new FittedSeries(saved.withFunctionFromOrigin(spline), curve, atSamples ? breaks : null);
+        double moved = curve.spline().domain().from() - spline.domain().from();
+        Optional<ErrorBand> band = saved.band().map(found -> VariancePieces.moved(found, moved));
+        return new FittedSeries(saved.withFunctionFromOrigin(spline), curve, atSamples ? breaks : null, () -> band);
     }
 
     private static List<Key> chosen(List<FlagValue> ys, String source, List<Key> all) {

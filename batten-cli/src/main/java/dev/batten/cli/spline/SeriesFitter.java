@@ -8,6 +8,7 @@ import dev.batten.cli.request.MethodSpecs;
 import dev.batten.cli.series.ColumnSeries;
 import dev.batten.cli.series.SortedColumns;
 import dev.batten.data.Samples;
+import dev.batten.data.SpecException;
 import dev.batten.function.Method;
 import dev.batten.function.Spline;
 import dev.batten.io.model.Fitted;
@@ -15,6 +16,8 @@ import dev.batten.io.table.internal.NumberText;
 import dev.batten.series.internal.fit.AnchoredSpline;
 import dev.batten.series.internal.fit.SeriesFit;
 import dev.batten.series.internal.fit.SeriesTable;
+import dev.batten.series.internal.step.SpecPeriod;
+import dev.batten.smooth.ErrorBand;
 import dev.batten.smooth.PenalisedFit;
 import dev.batten.smooth.SmoothingFit;
 import java.util.ArrayList;
@@ -22,7 +25,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Fits series with one method, and words its refusals and choices for the command line. */
@@ -38,6 +43,8 @@ public final class SeriesFitter {
     /** The series for which each choice was made, by auto or by cross-validation. */
     private final Map<String, List<String>> choices = new LinkedHashMap<>();
 
+    private final SmoothingNotes smoothingNotes = new SmoothingNotes();
+
     public SeriesFitter(MethodOptions options, Reporter reporter) {
         this(options.spec(), options, reporter);
     }
@@ -47,7 +54,11 @@ public final class SeriesFitter {
         this.spec = spec;
         this.options = options;
         this.reporter = reporter;
-        MethodSpecs.check(spec);
+        try {
+            MethodSpecs.check(SpecPeriod.inSeconds(spec));
+        } catch (SpecException e) {
+            throw MethodSpecs.refusal(e);
+        }
     }
 
     /** Fits every series. One that is too short is left out with a note, unless no other is left. */
@@ -88,7 +99,7 @@ public final class SeriesFitter {
     }
 
     public Result fit(ColumnSeries series) {
-        Method method = parsed == null ? MethodSpecs.parse(series.axis().resolveDates(spec)) : parsed;
+        Method method = parsed == null ? MethodSpecs.parse(series.resolvedSpec(spec)) : parsed;
         parsed = method;
         SeriesFit fit = series.fit(
                 spec.toLowerCase(Locale.ROOT).contains("knots") ? MethodSpecs.parse(series.localSpec(spec)) : method);
@@ -97,7 +108,7 @@ public final class SeriesFitter {
         Fitted<Spline> model = Fitted.of(curve.spline(), curve.kind().decimal(curve.origin()))
                 .withName(series.name)
                 .withMethod(method.spec())
-                .withStatistics(statistics(fit.samples(), smoothing));
+                .withStatistics(statistics(fit.samples(), smoothing, method.spec()));
         model = series.isGrouped() ? model.withGroup(series.group) : model;
         if (method instanceof AutoMethod) {
             record(fit.chosen().spec(), series);
@@ -109,10 +120,15 @@ public final class SeriesFitter {
             reporter.note("--weights has no effect on " + method
                     + ", which passes through every sample; -m smooth uses them.");
         }
-        return new Result(new FittedSeries(model, curve, series.readings.positions), fit);
+        Supplier<Optional<ErrorBand>> band = Optional::empty;
+        if (smoothing instanceof PenalisedFit penalised) {
+            smoothingNotes.add(series, penalised, method.spec());
+            band = penalised::band;
+        }
+        return new Result(new FittedSeries(model, curve, series.readings.positions, band), fit);
     }
 
-    private static Map<String, Double> statistics(Samples samples, @Nullable SmoothingFit fit) {
+    private static Map<String, Double> statistics(Samples samples, @Nullable SmoothingFit fit, String spec) {
         Map<String, Double> statistics = new LinkedHashMap<>();
         statistics.put("samples", (double) samples.size());
         if (fit != null) {
@@ -123,6 +139,11 @@ public final class SeriesFitter {
             statistics.put("rho", penalised.rho());
             statistics.put("cv", penalised.cv());
             statistics.put("gcv", penalised.gcv());
+            if (SmoothingNotes.resists(spec)) {
+                statistics.put("rejected", (double) penalised.rejected().length);
+            } else if (SmoothingNotes.correlates(spec)) {
+                statistics.put("phi", penalised.phi());
+            }
         }
         return statistics;
     }
@@ -140,5 +161,6 @@ public final class SeriesFitter {
         } else if (!clauses.isEmpty()) {
             reporter.note(MethodSpecs.nameIn(spec) + " chose " + String.join("; ", clauses) + ".");
         }
+        smoothingNotes.report(reporter);
     }
 }

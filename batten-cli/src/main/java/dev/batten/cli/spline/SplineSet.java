@@ -41,7 +41,7 @@ public record SplineSet(
 
     public SplineModel toModel() {
         List<Fitted<Spline>> splines =
-                fitted().stream().map(FittedSeries::model).toList();
+                fitted().stream().map(FittedSeries::toSave).toList();
         SplineModel model = SplineModel.of(axis.toVariable(), splines);
         return by == null ? model : model.withGroupName(by);
     }

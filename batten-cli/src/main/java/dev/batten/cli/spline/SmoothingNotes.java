@@ -1,0 +1,79 @@
+package dev.batten.cli.spline;
+
+import dev.batten.cli.console.Reporter;
+import dev.batten.cli.message.Words;
+import dev.batten.cli.series.ColumnSeries;
+import dev.batten.io.table.internal.NumberText;
+import dev.batten.smooth.Criterion;
+import dev.batten.smooth.PenalisedFit;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** What the user should know of a smoothing spline besides its df, gathered over all series into a few notes. */
+final class SmoothingNotes {
+    private static final int MOST_LINES = 100;
+
+    private final List<String> overruled = new ArrayList<>();
+    private final List<String> stiffened = new ArrayList<>();
+    private final List<String> correlations = new ArrayList<>();
+
+    /** The lines of the rejected readings, by column. */
+    private final Map<String, SortedSet<Long>> rejected = new LinkedHashMap<>();
+
+    private @Nullable String outlier;
+
+    static boolean resists(String spec) {
+        return spec.contains("outliers=resist");
+    }
+
+    static boolean correlates(String spec) {
+        return spec.contains("noise=correlated");
+    }
+
+    /** Takes a fit, and its method's own spelling of its spec. */
+    void add(ColumnSeries series, PenalisedFit fit, String spec) {
+        if (fit.isStiffened()) {
+            stiffened.add(series.title());
+        } else if (spec.matches("smooth(:shape=\\w+)?") && fit.criterion().orElseThrow() == Criterion.REML) {
+            overruled.add(series.title());
+        }
+        for (int reading : fit.rejected()) {
+            rejected.computeIfAbsent(series.name, name -> new TreeSet<>()).add(series.line(reading));
+        }
+        if (correlates(spec)) {
+            correlations.add("phi=" + NumberText.rounded(fit.phi(), 2) + " for " + series.title());
+        } else if (outlier == null) {
+            fit.grossOutlier()
+                    .ifPresent(reading -> outlier = "On line " + series.line(reading) + ", " + series.name + " = "
+                            + NumberText.shortest(series.readings.y[reading]));
+        }
+    }
+
+    void report(Reporter reporter) {
+        if (!overruled.isEmpty()) {
+            reporter.note("The likelihood rules out cross-validation's curve for " + Words.list(overruled)
+                    + ", so smooth took that of by=reml; by=gcv insists.");
+        }
+        if (!stiffened.isEmpty()) {
+            reporter.note(
+                    "The curve for " + Words.list(stiffened)
+                            + " would swing far outside its samples, so smooth stiffened it; -m pchip follows them without a swing.");
+        }
+        if (!correlations.isEmpty()) {
+            reporter.note("The noise has the correlation " + Words.list(correlations)
+                    + ". Standard errors under such noise run somewhat small.");
+        }
+        rejected.forEach((column, lines) -> reporter.note("smooth rejected " + Words.count(lines.size(), "outlier")
+                + " of " + column + ", on " + (lines.size() == 1 ? "line " : "lines ")
+                + Words.list(lines.stream().map(String::valueOf).toList(), MOST_LINES) + "."));
+        if (outlier != null) {
+            reporter.note(
+                    outlier + " lies far from its neighbours; -m smooth:outliers=resist leaves such samples out.");
+        }
+    }
+}
