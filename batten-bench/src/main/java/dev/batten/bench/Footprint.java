@@ -41,7 +41,7 @@ public final class Footprint {
         }
     }
 
-    private static long liveBytes() {
+    static long liveBytes() {
         // The serial collector leaves some dead objects in place until every fourth full collection.
         for (int round = 0; round < 4; round++) {
             ManagementFactory.getMemoryMXBean().gc();

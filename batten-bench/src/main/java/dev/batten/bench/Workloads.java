@@ -12,6 +12,7 @@ final class Workloads {
             new Group("basic", () -> BasicWorkload.all()),
             new Group("command", () -> CommandWorkloads.all()),
             new Group("curve", () -> CurveWorkloads.all()),
+            new Group("scattered", () -> ScatteredWorkloads.all()),
             new Group("lookup", () -> LookupWorkloads.all()));
 
     private record Group(String name, Supplier<List<Workload>> workloads) {}

@@ -13,20 +13,24 @@ import dev.batten.cli.plot.PathPlot;
 import dev.batten.cli.request.ColumnOptions;
 import dev.batten.cli.request.CurveOptions;
 import dev.batten.cli.request.DerivativeOption;
+import dev.batten.cli.request.DistanceOption;
 import dev.batten.cli.request.FitRequest;
 import dev.batten.cli.request.GapOption;
 import dev.batten.cli.request.MethodOptions;
 import dev.batten.cli.request.MethodSpecs;
 import dev.batten.cli.request.OutputOptions;
 import dev.batten.cli.request.RangeOptions;
+import dev.batten.cli.request.SurfaceChoice;
 import dev.batten.cli.request.TimeOptions;
 import dev.batten.cli.series.ColumnRoles;
 import dev.batten.cli.series.SortedColumns;
 import dev.batten.cli.spline.SavedSplines;
 import dev.batten.cli.spline.SplineSet;
-import dev.batten.cli.surface.GridTable;
+import dev.batten.cli.surface.FittedSurface;
 import dev.batten.cli.surface.Heights;
+import dev.batten.cli.surface.HullMask;
 import dev.batten.cli.surface.SurfaceFitter;
+import dev.batten.cli.surface.SurfaceLayout;
 import dev.batten.cli.table.ColumnLookup;
 import dev.batten.cli.table.InputFile;
 import dev.batten.io.model.CurveModel;
@@ -42,9 +46,22 @@ public final class PlotCommand implements Command<PlotCommand.Request> {
     private static final Flag TITLE = new Flag("--title", "TEXT", "A title above the plot.");
 
     /** The options that were given, by the kind of plot that cannot use them. */
-    record Given(GivenFlags forFunctions, GivenFlags forSeries, GivenFlags notForCurves, GivenFlags by, GivenFlags y) {}
+    record Given(
+            GivenFlags forFunctions,
+            GivenFlags forFunctionsOrPoints,
+            GivenFlags forSeries,
+            GivenFlags notForCurves,
+            GivenFlags by,
+            GivenFlags y,
+            GivenFlags forPoints) {}
 
-    record Request(FitRequest fit, CurveOptions curve, OutputOptions output, FunctionPlot.View view, Given given) {}
+    record Request(
+            FitRequest fit,
+            CurveOptions curve,
+            OutputOptions output,
+            FunctionPlot.View view,
+            double maxDistance,
+            Given given) {}
 
     @Override
     public Synopsis synopsis() {
@@ -59,7 +76,8 @@ public final class PlotCommand implements Command<PlotCommand.Request> {
     public List<Flag> flags() {
         return FitRequest.flagsAfter(
                 MethodOptions.METHOD.describedAs(
-                        "SPEC...", "A method to draw; repeat it for more. Default: auto, or bicubic."),
+                        "SPEC...",
+                        "A method to draw; repeat it for more. Default: auto; bicubic or smooth for a surface."),
                 OutputOptions.OUTPUT,
                 TITLE,
                 DerivativeOption.FLAG,
@@ -69,7 +87,8 @@ public final class PlotCommand implements Command<PlotCommand.Request> {
                 MethodOptions.OUTSIDE,
                 CurveOptions.CLOSED,
                 CurveOptions.PARAMETER,
-                ColumnOptions.Z);
+                ColumnOptions.Z,
+                DistanceOption.FLAG);
     }
 
     @Override
@@ -84,19 +103,23 @@ public final class PlotCommand implements Command<PlotCommand.Request> {
                 fit.time(),
                 fit.method());
         fit.method().specs().stream()
-                .filter(spec -> !MethodSpecs.isForSurfaces(spec))
+                .filter(spec -> MethodSpecs.isForPoints(spec)
+                        ? !MethodSpecs.isOnlyForPoints(spec)
+                        : !MethodSpecs.isForSurfaces(spec))
                 .forEach(MethodSpecs::check);
-        List<Flag> forFunctions = new ArrayList<>(List.of(
-                DerivativeOption.FLAG, RangeOptions.FROM, RangeOptions.TO, GapOption.FLAG, MethodOptions.OUTSIDE));
+        List<Flag> forFunctions =
+                new ArrayList<>(List.of(DerivativeOption.FLAG, RangeOptions.FROM, RangeOptions.TO, GapOption.FLAG));
         forFunctions.addAll(TimeOptions.FLAGS);
-        forFunctions.addAll(List.of(ColumnOptions.WEIGHTS, ColumnOptions.SLOPES, ColumnOptions.CURVATURES));
+        forFunctions.addAll(List.of(ColumnOptions.SLOPES, ColumnOptions.CURVATURES));
         var given = new Given(
                 arguments.given(forFunctions),
+                arguments.given(MethodOptions.OUTSIDE, ColumnOptions.WEIGHTS),
                 arguments.given(ColumnOptions.FOR_SERIES),
                 arguments.given(ColumnOptions.Z, ColumnOptions.TIES),
                 arguments.given(ColumnOptions.BY),
-                arguments.given(ColumnOptions.Y));
-        return new Request(fit, curve, OutputOptions.read(arguments), view, given);
+                arguments.given(ColumnOptions.Y),
+                arguments.given(DistanceOption.FLAG));
+        return new Request(fit, curve, OutputOptions.read(arguments), view, DistanceOption.read(arguments), given);
     }
 
     @Override
@@ -117,17 +140,25 @@ public final class PlotCommand implements Command<PlotCommand.Request> {
     }
 
     private static Output.Content ofModel(String source, Model model, Request request, Reporter reporter) {
+        request.given.forPoints.refuse("to the model file " + source);
         if (model instanceof SplineModel saved) {
             SplineSet splines = SavedSplines.open(source, saved, request.fit, reporter);
             return FunctionPlot.of(splines, request.view)::write;
         }
         request.given.forFunctions.refuse("to " + source + ", which holds " + model);
+        if (!(model instanceof SurfaceModel surface && HullMask.hasHull(surface))) {
+            request.given.forFunctionsOrPoints.refuse("to " + source + ", which holds " + model);
+        }
         request.given.y.refuse("to the model file " + source);
         if (model instanceof CurveModel curve) {
             return PathPlot.of(curve, request.view.title(), reporter)::write;
         }
         if (Heights.areIn(model)) {
-            return HeatMapPlot.of(model, request.view.title())::write;
+            return HeatMapPlot.of(
+                    new FittedSurface(model, null),
+                    request.fit.method().outside(),
+                    request.maxDistance,
+                    request.view.title())::write;
         }
         throw InputFile.cannotUse(source, model);
     }
@@ -137,6 +168,8 @@ public final class PlotCommand implements Command<PlotCommand.Request> {
         MethodOptions method = request.fit.method();
         if (request.curve.asksForCurve()) {
             request.given.forFunctions.refuse("to a parametric curve");
+            request.given.forFunctionsOrPoints.refuse("to a parametric curve");
+            request.given.forPoints.refuse("to a parametric curve");
             request.given.notForCurves.refuse("to a parametric curve");
             var points = new CurvePoints(table, columns, reporter);
             List<String> specs = method.specsOr(CurveOptions.DEFAULT_METHOD);
@@ -147,9 +180,13 @@ public final class PlotCommand implements Command<PlotCommand.Request> {
             if (method.specs().size() > 1) {
                 throw Failure.usage("A plot shows one surface. Give -m once.");
             }
-            GridTable grid = GridTable.read(table, columns, reporter);
-            SurfaceModel model = SurfaceFitter.fit(grid, MethodSpecs.parseSurface(method.spec()), method, reporter);
-            return HeatMapPlot.of(model, request.view.title())::write;
+            var fitter = new SurfaceFitter(columns, SurfaceChoice.parse(method.spec()), method, reporter);
+            FittedSurface surface = fitter.fit(table, request.given.by, grid -> {
+                request.given.forFunctionsOrPoints.refuse("to a surface on a grid");
+                request.given.forPoints.refuse("to a surface on a grid");
+                return fitter.fitGrid(grid);
+            });
+            return HeatMapPlot.of(surface, method.outside(), request.maxDistance, request.view.title())::write;
         }
         SortedColumns data = SortedColumns.of(new ColumnRoles(table, columns, request.fit.time(), reporter), reporter);
         return FunctionPlot.of(data, request.view, reporter)::write;
@@ -159,13 +196,29 @@ public final class PlotCommand implements Command<PlotCommand.Request> {
     private static boolean isSurface(Table table, Request request, Reporter reporter) {
         ColumnOptions columns = request.fit.columns();
         List<String> specs = request.fit.method().specs();
-        if (columns.z() != null || !specs.stream().allMatch(MethodSpecs::isForSeries)) {
+        if (columns.z() != null
+                || !request.given.forPoints.isEmpty()
+                || specs.stream()
+                        .anyMatch(spec -> !MethodSpecs.isForSeries(spec) || MethodSpecs.isOnlyForPoints(spec))) {
             return true;
         }
         boolean open = request.given.forSeries.isEmpty()
-                && specs.stream().allMatch(spec -> MethodSpecs.isAuto(spec) || MethodSpecs.isForSurfaces(spec));
-        if (open && (ColumnLookup.isMatrix(table, columns) || GridTable.listsEveryNode(table))) {
+                && specs.stream()
+                        .allMatch(spec -> MethodSpecs.isAuto(spec)
+                                || (MethodSpecs.isForSurfaces(spec) && !MethodSpecs.isForPoints(spec)));
+        if (open && (ColumnLookup.isMatrix(table, columns) || SurfaceLayout.listsEveryNode(table))) {
             reporter.note("The table is a grid, and is drawn as a surface; -y chooses columns to draw as curves.");
+            return true;
+        }
+        boolean isAuto = specs.stream().allMatch(MethodSpecs::isAuto);
+        boolean suitsPoints = isAuto || (specs.size() == 1 && MethodSpecs.suitsPoints(specs.get(0)));
+        if (request.given.forSeries.isEmpty()
+                && request.given.forFunctions.isEmpty()
+                && !ColumnLookup.isMatrix(table, columns)
+                && ((suitsPoints && SurfaceLayout.namesSites(table))
+                        || (isAuto && SurfaceLayout.looksScattered(table)))) {
+            reporter.note(
+                    "The rows are taken as x, y and z, and drawn as a surface; -y chooses columns to draw as curves.");
             return true;
         }
         return false;

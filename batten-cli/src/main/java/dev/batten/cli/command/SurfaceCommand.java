@@ -9,24 +9,26 @@ import dev.batten.cli.lookup.LookupFitter;
 import dev.batten.cli.lookup.NodeTable;
 import dev.batten.cli.output.Output;
 import dev.batten.cli.request.ColumnOptions;
+import dev.batten.cli.request.DistanceOption;
 import dev.batten.cli.request.InputOptions;
 import dev.batten.cli.request.LookupOptions;
 import dev.batten.cli.request.MethodOptions;
-import dev.batten.cli.request.MethodSpecs;
 import dev.batten.cli.request.OutputOptions;
 import dev.batten.cli.request.PeriodOption;
 import dev.batten.cli.request.PlaceOptions;
+import dev.batten.cli.request.SurfaceChoice;
 import dev.batten.cli.rows.SurfaceRows;
+import dev.batten.cli.surface.FittedSurface;
 import dev.batten.cli.surface.GridTable;
 import dev.batten.cli.surface.Heights;
 import dev.batten.cli.surface.SurfaceFitter;
 import dev.batten.cli.table.InputFile;
 import dev.batten.cli.table.QueryFile;
+import dev.batten.data.ScatteredPoints;
 import dev.batten.function.Extrapolation;
 import dev.batten.io.model.Model;
 import dev.batten.io.model.SurfaceModel;
 import dev.batten.io.model.TensorModel;
-import dev.batten.surface.SurfaceMethod;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -44,27 +46,36 @@ public final class SurfaceCommand implements Command<SurfaceCommand.Request> {
             MethodOptions fit,
             OutputOptions output,
             GridSize size,
-            SurfaceMethod method,
+            SurfaceChoice method,
             PeriodOption period,
             LookupOptions asTable,
-            GivenFlags notForModels) {}
+            GivenFlags notForModels,
+            GivenFlags notForPoints,
+            GivenFlags onlyForPoints,
+            double maxDistance) {}
 
     @Override
     public Synopsis synopsis() {
         return new Synopsis(
                 "surface",
                 Operand.TABLE_OR_MODEL,
-                "Refine a grid of heights, or evaluate it at chosen places.",
+                "Fit a surface to a grid or to scattered points, and evaluate it.",
                 "surface examples/volcano.csv --points 173x121");
     }
 
     @Override
     public List<Flag> flags() {
         return List.of(
-                MethodOptions.METHOD.describedAs("SPEC", "A surface method; see batten methods. Default: bicubic."),
+                MethodOptions.METHOD.describedAs(
+                        "SPEC",
+                        "A surface method; see batten methods. Default: bicubic, or smooth for scattered points."),
                 PlaceOptions.POINTS.describedAs("NxM", "Evaluate on an even grid of N by M places. Default: 101x101."),
                 InputOptions.AT_FILE,
-                MethodOptions.OUTSIDE,
+                MethodOptions.OUTSIDE.describedAs(
+                        "error|nan|clamp|linear|extend|periodic",
+                        "What happens beyond the data. Without it, a place beyond a grid is refused, and one outside the"
+                                + " hull of scattered points is left empty."),
+                DistanceOption.FLAG,
                 PeriodOption.FLAG,
                 OutputOptions.SAVE,
                 OutputOptions.OUTPUT,
@@ -72,6 +83,7 @@ public final class SurfaceCommand implements Command<SurfaceCommand.Request> {
                 ColumnOptions.X,
                 ColumnOptions.Y.describedAs("COL", "The y column, in a table of x, y, z rows. Default: the second."),
                 ColumnOptions.Z,
+                ColumnOptions.WEIGHTS.describedAs("COL", "Positive weights of scattered points, for a smoother."),
                 ColumnOptions.TIES);
     }
 
@@ -82,7 +94,7 @@ public final class SurfaceCommand implements Command<SurfaceCommand.Request> {
         OutputOptions output = OutputOptions.read(arguments);
         arguments.requireAtMostOne(PlaceOptions.POINTS, InputOptions.AT_FILE);
         GridSize size = size(arguments.value(PlaceOptions.POINTS));
-        SurfaceMethod method = MethodSpecs.parseSurface(fit.spec());
+        SurfaceChoice method = SurfaceChoice.parse(fit.spec());
         return new Request(
                 InputOptions.read(arguments),
                 columns,
@@ -91,8 +103,11 @@ public final class SurfaceCommand implements Command<SurfaceCommand.Request> {
                 size,
                 method,
                 PeriodOption.read(arguments),
-                LookupOptions.forSurface(arguments, method),
-                arguments.given(ColumnOptions.Y, OutputOptions.SAVE, PeriodOption.FLAG));
+                LookupOptions.forSurface(arguments, method.forGridOrDefault()),
+                arguments.given(ColumnOptions.Y, OutputOptions.SAVE, PeriodOption.FLAG, DistanceOption.FLAG),
+                arguments.given(PeriodOption.FLAG),
+                arguments.given(DistanceOption.FLAG),
+                DistanceOption.read(arguments));
     }
 
     @Override
@@ -101,6 +116,7 @@ public final class SurfaceCommand implements Command<SurfaceCommand.Request> {
         Output output = context.outputs().open(request.output);
         Output saved = context.outputs().openModel(request.output);
         Model model;
+        ScatteredPoints points = null;
         String source;
         boolean isSaved;
         try (InputFile input = context.inputs().open(request.input)) {
@@ -110,11 +126,16 @@ public final class SurfaceCommand implements Command<SurfaceCommand.Request> {
                 request.notForModels.refuse("to the model file " + source);
                 model = input.model(Model.class);
             } else {
-                model = fit(GridTable.read(input.table(), request.columns, reporter), request, reporter);
+                var fitter = new SurfaceFitter(request.columns, request.method, request.fit, reporter);
+                FittedSurface fitted =
+                        fitter.fit(input.table(), request.notForPoints, grid -> fit(grid, fitter, request, reporter));
+                model = fitted.model();
+                points = fitted.points();
             }
         }
-        Heights heights = heights(source, model, request);
+        Heights heights = heights(source, model, request).near(points, request.maxDistance);
         var rows = new SurfaceRows(source, heights, request.output.digits());
+        reporter.follow(() -> rows.notes(!request.onlyForPoints.isEmpty()));
         QueryFile file = context.inputs().queries(request.input, isSaved, heights.x(), heights.y());
         output.writeTable(
                 file == null ? rows.onGrid(request.size.x, request.size.y, reporter.progress) : rows.at(file));
@@ -123,13 +144,14 @@ public final class SurfaceCommand implements Command<SurfaceCommand.Request> {
         }
     }
 
-    private static Model fit(GridTable grid, Request request, Reporter reporter) {
+    private static Model fit(GridTable grid, SurfaceFitter fitter, Request request, Reporter reporter) {
+        request.onlyForPoints.refuse("to a grid, except with a method for scattered points");
         if (request.period.isGiven()) {
             return LookupFitter.fit(NodeTable.of(grid), request.asTable, request.period, reporter);
         } else if (request.fit.outside() == Extrapolation.PERIODIC) {
             LookupFitter.noteOpenSeams(NodeTable.of(grid), reporter);
         }
-        return SurfaceFitter.fit(grid, request.method, request.fit, reporter);
+        return fitter.fitGrid(grid);
     }
 
     private static Heights heights(String source, Model model, Request request) {
@@ -137,7 +159,7 @@ public final class SurfaceCommand implements Command<SurfaceCommand.Request> {
             throw InputFile.cannotUse(source, model);
         }
         return model instanceof SurfaceModel held
-                ? Heights.of(held, request.fit.extended(held.surface().function()))
+                ? Heights.of(held, request.fit.outside())
                 : Heights.of(LookupFitter.reopen(source, (TensorModel) model, List.of(), request.asTable));
     }
 

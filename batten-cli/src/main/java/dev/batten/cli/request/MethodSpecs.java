@@ -7,7 +7,6 @@ import dev.batten.cli.message.Rewording;
 import dev.batten.data.SpecException;
 import dev.batten.function.Method;
 import dev.batten.io.model.Fitted;
-import dev.batten.surface.SurfaceMethod;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -17,12 +16,15 @@ public final class MethodSpecs {
     /** A date in a spec, as in least-squares:knots=1980-01-01. */
     public static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d(?:T[\\d:.]+(?:Z|[+-]\\d\\d:\\d\\d)?)?");
 
+    private static final Pattern POINT_KEY = Pattern.compile("(?i)[:,]\\s*(scale|domain)\\s*=");
+
     private MethodSpecs() {}
 
     /** Returns the methods of every kind. */
     public static List<MethodInfo> catalogue() {
         List<MethodInfo> all = new ArrayList<>(Methods.catalogue());
         all.addAll(Methods.surfaceCatalogue());
+        all.addAll(Methods.scatteredCatalogue());
         all.addAll(Methods.tensorCatalogue());
         return all;
     }
@@ -47,15 +49,6 @@ public final class MethodSpecs {
         }
     }
 
-    /** The default of the other commands, auto, means bicubic here. */
-    public static SurfaceMethod parseSurface(String spec) {
-        try {
-            return Methods.parseSurface(isAuto(spec) ? "bicubic" : spec);
-        } catch (SpecException e) {
-            throw Failure.usage("-m, for a surface: " + Rewording.withoutJava(e.getMessage()));
-        }
-    }
-
     public static Failure refusal(SpecException e) {
         return Failure.usage("-m: " + Rewording.withoutJava(e.getMessage()));
     }
@@ -65,7 +58,26 @@ public final class MethodSpecs {
     }
 
     public static boolean isForSurfaces(String spec) {
-        return lists(Methods.surfaceCatalogue(), spec);
+        return lists(Methods.surfaceCatalogue(), spec) || isForPoints(spec);
+    }
+
+    public static boolean isForPoints(String spec) {
+        return lists(Methods.scatteredCatalogue(), spec);
+    }
+
+    /** Tells a spec for scattered points from one for series of the same name, such as smooth, by its keys. */
+    public static boolean isOnlyForPoints(String spec) {
+        return isForPoints(spec)
+                && (!isForSeries(spec) || POINT_KEY.matcher(spec).find());
+    }
+
+    public static boolean suitsPoints(String spec) {
+        try {
+            Methods.parseScattered(spec);
+            return true;
+        } catch (SpecException other) {
+            return false;
+        }
     }
 
     private static boolean lists(List<MethodInfo> catalogue, String spec) {

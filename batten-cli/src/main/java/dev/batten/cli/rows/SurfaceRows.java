@@ -2,6 +2,8 @@ package dev.batten.cli.rows;
 
 import dev.batten.cli.axis.DataAxis;
 import dev.batten.cli.console.Progress;
+import dev.batten.cli.message.Failure;
+import dev.batten.cli.message.Words;
 import dev.batten.cli.output.Rows;
 import dev.batten.cli.surface.Heights;
 import dev.batten.cli.table.QueryFile;
@@ -14,6 +16,7 @@ import dev.batten.series.internal.axis.AxisKind;
 import dev.batten.series.internal.axis.Position;
 import dev.batten.series.internal.step.Places;
 import java.io.IOException;
+import java.util.List;
 
 /** Rows of x, y and z on an even grid, streamed, or at listed places. */
 public final class SurfaceRows {
@@ -24,6 +27,7 @@ public final class SurfaceRows {
     private final Heights heights;
     private DataAxis x;
     private DataAxis y;
+    private long blanks;
 
     public SurfaceRows(String source, Heights heights, int digits) {
         this.digits = digits;
@@ -31,6 +35,16 @@ public final class SurfaceRows {
         this.heights = heights;
         x = heights.x();
         y = heights.y();
+    }
+
+    /** Returns what the user should know of the rows that have been written. */
+    public List<String> notes(boolean hasMaxDistance) {
+        return blanks == 0
+                ? List.of()
+                : List.of("Left " + Words.count(blanks, "place")
+                        + (hasMaxDistance
+                                ? " away from the sites empty."
+                                : " outside the hull of the sites empty; --outside clamp gives values there."));
     }
 
     /** Evaluates at once, so that a refusal comes before any row. */
@@ -54,6 +68,9 @@ public final class SurfaceRows {
     }
 
     private SplineException refusal(QueryFile file, SplineException e) {
+        if (e instanceof Failure) {
+            return e;
+        }
         if (!(e instanceof OutOfDomainException out)) {
             return x.refusal(source, e);
         }
@@ -69,6 +86,12 @@ public final class SurfaceRows {
     public Rows onGrid(long xCount, long yCount, Progress progress) {
         Places xs = evenly(heights.domainX(), xCount);
         Places ys = evenly(heights.domainY(), yCount);
+        try {
+            // A hull is convex, so if any place is refused a corner is, and that must come before any row.
+            var unused = heights.onGrid().apply(ends(heights.domainX()), ends(heights.domainY()));
+        } catch (SplineException e) {
+            throw e instanceof Failure ? e : x.refusal(source, e);
+        }
         x = x.showing(xs.extremes());
         y = y.showing(ys.extremes());
         int xDigits = DataAxis.digits(xs, digits);
@@ -89,6 +112,10 @@ public final class SurfaceRows {
         };
     }
 
+    private static double[] ends(Interval domain) {
+        return new double[] {domain.from(), domain.to()};
+    }
+
     /** A surface takes its times as plain seconds since 1970. */
     private static Places evenly(Interval domain, long count) {
         return Places.evenly(AxisKind.NUMBER, Position.of(domain.from()), Position.of(domain.to()), count);
@@ -102,6 +129,9 @@ public final class SurfaceRows {
             throws IOException {
         x.write(csv, Position.of(atX), xDigits);
         y.write(csv, Position.of(atY), yDigits);
-        (Double.isNaN(atX) || Double.isNaN(atY) ? csv.text("") : csv.number(value)).endRow();
+        boolean isNowhere = Double.isNaN(atX) || Double.isNaN(atY);
+        boolean isBlank = !isNowhere && heights.isBlankOutside() && Double.isNaN(value);
+        blanks += isBlank ? 1 : 0;
+        (isNowhere || isBlank ? csv.text("") : csv.number(value)).endRow();
     }
 }

@@ -1,78 +1,82 @@
 package dev.batten.cli.surface;
 
+import dev.batten.cli.console.Reporter;
 import dev.batten.cli.message.Failure;
+import dev.batten.cli.message.Words;
 import dev.batten.cli.table.GridAxis;
 import dev.batten.data.Grid;
-import dev.batten.io.table.Table;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 
-/** Collects rows of x, y and z, in any order, at the nodes of their grid. */
+/** Collects readings, in any order, at the nodes of their grid, and fills the nodes that have none. */
 final class GridNodes {
-    private final String source;
-    private final GridAxis x;
-    private final GridAxis y;
-    private final String z;
-    private final double[] values;
+    private final SurfaceTable readings;
+    private final double[] xLines;
+    private final double[] yLines;
 
-    /** How many cells have given each node, and the row of the first. */
-    private final int[] counts;
+    GridNodes(SurfaceTable readings) {
+        this.readings = readings;
+        xLines = lines(readings.x, readings.xAxis.name());
+        yLines = lines(readings.y, readings.yAxis.name());
+    }
 
-    private final int[] firstRows;
-    private final boolean averages;
-
-    GridNodes(Table table, GridAxis x, GridAxis y, String z, boolean averages) {
-        source = table.source();
-        this.x = requireTwoLines(x);
-        this.y = requireTwoLines(y);
-        this.z = z;
-        long nodes = (long) x.lines.length * y.lines.length;
-        if (nodes > 2L * table.rowCount()) {
-            throw Failure.data(source + ": The " + table.rowCount() + " points are not on a grid: they have "
-                    + x.lines.length + " values of " + x.axis.name() + " and " + y.lines.length + " of " + y.axis.name()
-                    + ". A surface needs " + z + " for every pair of them; check the columns (-x, -y, -z).");
+    private double[] lines(double[] places, String name) {
+        double[] lines = GridAxis.distinct(places);
+        if (lines.length < 2) {
+            throw Failure.data(readings.table.source() + ": A surface needs at least 2 values of " + name
+                    + ", or its points are collinear. Add points with another " + name + ".");
         }
-        values = new double[Math.toIntExact(nodes)];
-        counts = new int[values.length];
-        firstRows = new int[values.length];
-        this.averages = averages;
+        return lines;
     }
 
-    private GridAxis requireTwoLines(GridAxis along) {
-        if (along.lines.length < 2) {
-            throw Failure.data(source + ": A surface needs at least 2 values of " + along.axis.name()
-                    + ". Add a line to the grid.");
+    /** Tells whether the table lists at least half of the nodes, with or without a value. */
+    boolean isGrid() {
+        return (long) xLines.length * yLines.length <= 2L * readings.z.length;
+    }
+
+    Grid grid(boolean averages, Reporter reporter) {
+        if (!isGrid()) {
+            throw Failure.data(readings.table.source() + ": The " + readings.z.length + " points are not on a grid:"
+                    + " they have " + xLines.length + " values of " + readings.xAxis.name() + " and " + yLines.length
+                    + " of " + readings.yAxis.name() + ". Use -m smooth, thin-plate, linear or nearest for scattered"
+                    + " points, or check the columns (-x, -y, -z).");
         }
-        return along;
-    }
-
-    void put(Table table, int row, double value) {
-        int node = x.lineOf(row) * y.lines.length + y.lineOf(row);
-        if (Double.isNaN(value)) {
-            throw Failure.data(source + ", line " + table.line(row) + ": " + missing(node));
-        } else if (counts[node] == 0) {
-            firstRows[node] = row;
-        } else if (value != values[node] && !averages) {
-            throw Failure.data(source + ", lines " + table.line(firstRows[node]) + " and " + table.line(row) + ": "
-                    + describe(node) + " is repeated with another " + z
-                    + ". Remove one, or average them with --ties mean.");
+        double[] values = values(averages);
+        DoubleSummaryStatistics known =
+                Arrays.stream(values).filter(z -> !Double.isNaN(z)).summaryStatistics();
+        if (known.getCount() == values.length) {
+            return Grid.of(xLines, yLines, values);
         }
-        values[node] += (value - values[node]) / ++counts[node];
+        reporter.progress.begin("filling", 0);
+        Grid grid = Grid.filled(xLines, yLines, values);
+        reporter.note("Filled " + Words.count(values.length - known.getCount(), "missing cell") + " of " + values.length
+                + " by least bending, and kept the known ones.");
+        SurfaceFitter.noteSwing(
+                "The filled cells reach",
+                Arrays.stream(grid.z()).summaryStatistics(),
+                known,
+                "-m linear stays within them.",
+                reporter);
+        return grid;
     }
 
-    private String describe(int node) {
-        return x.describe(node / y.lines.length) + ", " + y.describe(node % y.lines.length);
-    }
-
-    private String missing(int node) {
-        return "There is no " + z + " at " + describe(node)
-                + ", but a surface needs one at every node of its grid. Add it, or use batten fill on an empty cell.";
-    }
-
-    Grid grid() {
-        for (int node = 0; node < counts.length; node++) {
-            if (counts[node] == 0) {
-                throw Failure.data(source + ": " + missing(node));
+    private double[] values(boolean averages) {
+        double[] values = new double[Math.multiplyExact(xLines.length, yLines.length)];
+        int[] counts = new int[values.length];
+        int[] firsts = new int[values.length];
+        for (int k = 0; k < readings.z.length; k++) {
+            int node = Arrays.binarySearch(xLines, readings.x[k] + 0.0) * yLines.length
+                    + Arrays.binarySearch(yLines, readings.y[k] + 0.0);
+            if (Double.isNaN(readings.z[k])) {
+                continue;
+            } else if (counts[node] == 0) {
+                firsts[node] = k;
+            } else if (readings.z[k] != values[node] && !averages) {
+                throw readings.disagreement(firsts[node], k);
             }
+            values[node] += (readings.z[k] - values[node]) / ++counts[node];
         }
-        return Grid.of(x.lines, y.lines, values);
+        Arrays.setAll(values, node -> counts[node] == 0 ? Double.NaN : values[node]);
+        return values;
     }
 }

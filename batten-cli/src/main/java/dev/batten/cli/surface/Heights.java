@@ -2,6 +2,8 @@ package dev.batten.cli.surface;
 
 import dev.batten.cli.axis.DataAxis;
 import dev.batten.data.Interval;
+import dev.batten.data.ScatteredPoints;
+import dev.batten.function.Extrapolation;
 import dev.batten.io.model.Fitted;
 import dev.batten.io.model.Model;
 import dev.batten.io.model.SurfaceModel;
@@ -9,6 +11,7 @@ import dev.batten.io.model.TensorModel;
 import dev.batten.surface.Surface;
 import dev.batten.tensor.TensorSpline;
 import java.util.function.BinaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A named function of x and y, for rows and plots: a surface, or a lookup table with two axes.
@@ -16,6 +19,7 @@ import java.util.function.BinaryOperator;
  * @param atPoints gives the heights at pairs of x and y
  * @param onGrid gives those at all crossings of some x and y, with y running fastest
  * @param coordinateY what the function's refusals call y
+ * @param isBlankOutside whether a NaN is a place away from the sites, to be left empty
  */
 public record Heights(
         DataAxis x,
@@ -25,7 +29,8 @@ public record Heights(
         Interval domainY,
         BinaryOperator<double[]> atPoints,
         BinaryOperator<double[]> onGrid,
-        String coordinateY) {
+        String coordinateY,
+        boolean isBlankOutside) {
 
     /** Tells whether a model holds one function of two variables. */
     public static boolean areIn(Model model) {
@@ -42,20 +47,30 @@ public record Heights(
 
     /** Takes a model that {@linkplain #areIn holds heights}. */
     public static Heights of(Model model) {
-        return model instanceof SurfaceModel held ? of(held, held.surface().function()) : ofTable((TensorModel) model);
+        return model instanceof SurfaceModel held ? of(held, null) : ofTable((TensorModel) model);
     }
 
-    /** Takes the names from a model, and the heights from its surface as that is to be extrapolated. */
-    public static Heights of(SurfaceModel model, Surface surface) {
+    /** Takes the names from a model, and the heights from its surface with the extrapolation of --outside, if any. */
+    public static Heights of(SurfaceModel model, @Nullable Extrapolation outside) {
+        Surface stored = model.surface().function();
+        Surface surface = outside == null ? stored : stored.withExtrapolation(outside);
+        boolean stops = surface.extrapolation() == Extrapolation.ERROR || surface.extrapolation() == Extrapolation.NAN;
+        HullMask mask = stops && HullMask.hasHull(model) ? new HullMask(surface, outside == Extrapolation.ERROR) : null;
         return new Heights(
                 DataAxis.of(model.x()),
                 DataAxis.of(model.y()),
                 model.surface().name(),
                 surface.domainX(),
                 surface.domainY(),
-                surface::values,
-                surface::gridValues,
-                "y");
+                mask == null ? surface::values : mask::atPoints,
+                mask == null ? surface::gridValues : mask::onGrid,
+                "y",
+                mask != null && surface.extrapolation() == Extrapolation.ERROR);
+    }
+
+    /** Returns these heights, blank further than a distance from the points, if there are points and it is finite. */
+    public Heights near(@Nullable ScatteredPoints points, double distance) {
+        return points == null || Double.isInfinite(distance) ? this : DistanceMask.apply(this, points, distance);
     }
 
     private static Heights ofTable(TensorModel model) {
@@ -70,6 +85,7 @@ public record Heights(
                 table.domain(1),
                 (xs, ys) -> table.values(new double[][] {xs, ys}),
                 table::gridValues,
-                y.name());
+                y.name(),
+                false);
     }
 }

@@ -1,2 +1,2 @@
-/** From a table to a grid, and its surface. */
+/** From a table to a grid or scattered points, and their surface. */
 package dev.batten.cli.surface;

@@ -57,13 +57,13 @@ class SurfaceTest extends Sandbox {
     }
 
     @Test
-    void aTableThatIsNoGridIsRefusedWithTheNode() {
-        assertThat(badData("surface -", SQUARE.replace("0,2,2\n", ""))).contains("no h at east = 0, north = 2");
+    void aTableThatGivesNoSurfaceIsRefusedWithThePlace() {
         assertThat(badData("surface -", SQUARE + "0,0,4\n")).contains("lines 2 and 6", "--ties mean");
         assertThat(ok("surface - --ties mean --points 2", SQUARE + "0,0,4\n").lines())
                 .contains("0,0,2");
-        assertThat(badData("surface -", "x,y,z\n0,0,1\n1,1,1\n2,2,1\n")).contains("not on a grid");
-        assertThat(badData("surface -", "x/y,0,1\n0,1,2\n1,,3\n")).contains("line 3, column 2", "missing");
+        assertThat(badData("surface - -m bicubic", "x,y,z\n0,0,1\n1,1,1\n2,2,1\n"))
+                .contains("not on a grid", "-m smooth");
+        assertThat(badData("surface -", "x/y,0,1\n0,1,2\n1,,\n")).contains("3 or more known");
         assertThat(badData("surface examples/pressure.csv", "")).contains("three columns");
         assertThat(badUsage("surface examples/volcano.csv --points 3x")).contains("200x100");
         assertThat(badUsage("surface examples/volcano.csv -m pchip")).contains("bicubic");

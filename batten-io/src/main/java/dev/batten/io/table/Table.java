@@ -226,8 +226,13 @@ public final class Table {
         return columns.size() > 1;
     }
 
-    /** Returns the numbers that name a matrix's columns, from the second on. */
-    double[] headerNumbers() {
+    /**
+     * {@return the numbers in a matrix's header, for its columns from the second on} With the columns' own numbers, they
+     * give a matrix that has missing cells.
+     *
+     * @throws TableException if this is not {@linkplain #isMatrix() a matrix}
+     */
+    public double[] headerNumbers() {
         SampledRow header = table.text.header();
         if (header == null) {
             throw table.text

@@ -8,6 +8,7 @@ import dev.batten.cli.plot.frame.PlotFrame;
 import dev.batten.cli.plot.frame.Polyline;
 import dev.batten.cli.plot.svg.Svg;
 import dev.batten.data.Interval;
+import dev.batten.data.ScatteredPoints;
 import dev.batten.data.internal.Require;
 import java.io.IOException;
 import java.io.Writer;
@@ -15,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A function of two variables as a heat map, with a colour bar and a contour at each of the bar's ticks. The function is
@@ -49,6 +51,7 @@ public final class SurfacePlot {
     private final Interval x;
     private final Interval y;
     private final Lattice lattice;
+    private @Nullable ScatteredPoints sites;
 
     private SurfacePlot(Labels labels, String valueLabel, Interval x, Interval y, Lattice lattice) {
         this.labels = Require.present(labels, "labels");
@@ -78,6 +81,12 @@ public final class SurfacePlot {
         return new SurfacePlot(labels, valueLabel, x, y, lattice);
     }
 
+    /** Marks the sites of some points, if there are any, and returns this plot. */
+    public SurfacePlot marking(@Nullable ScatteredPoints points) {
+        sites = points;
+        return this;
+    }
+
     /** Writes the SVG and flushes the writer, which must encode as UTF-8. */
     public void write(Writer out) throws IOException {
         PlotFrame frame = frame();
@@ -96,6 +105,9 @@ public final class SurfacePlot {
         // A constant lies in the middle of a wider bar, and its rounding has no contours.
         if (bar.low() == extent.low) {
             content.add(contours(new Contours(shades, xs.length), levels.ticks(), frame));
+        }
+        if (sites != null) {
+            content.add(SiteDots.draw(sites, frame));
         }
         double right = colourBar(content, levels, frame);
         frame.write(content, right, frame.bottom(), Require.present(out, "out"));

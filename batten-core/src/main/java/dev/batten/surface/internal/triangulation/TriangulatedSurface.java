@@ -9,6 +9,7 @@ import dev.batten.data.internal.Require;
 import dev.batten.function.Extrapolation;
 import dev.batten.function.Spline;
 import dev.batten.function.internal.form.FormData;
+import dev.batten.function.internal.method.SpecWriter;
 import dev.batten.internal.Parallel;
 import dev.batten.interpolate.internal.local.Linear;
 import dev.batten.surface.Surface;
@@ -105,8 +106,9 @@ public final class TriangulatedSurface implements Surface {
             throw outOfDomain(x, y);
         } else if (!covered && !rule.serves(mode)) {
             throw lacks(
-                    mode + " extrapolation to " + Sites.place(x, y) + ", which is outside the hull of its sites",
-                    "Choose CLAMP, or use thin-plate or smooth");
+                    "extrapolation \"" + SpecWriter.word(mode) + "\" to " + Sites.place(x, y)
+                            + ", which is outside the hull of its sites",
+                    "Choose clamp, or use thin-plate or smooth");
         }
         double u = Math.min(Math.max(hull.extentX.normalise(x), -HORIZON), HORIZON);
         double v = Math.min(Math.max(hull.extentY.normalise(y), -HORIZON), HORIZON);
