@@ -651,7 +651,7 @@ public final class Methods {
      * {@return the tensor product of one spline for each axis of a table, linear until {@code withAxes} chooses others}
      *
      * <p>Linear axes never leave the range of a cell's values, and the error is O(h²). Cubic ones are C², with an error of
-     * O(h⁴), and overshoot beside a sharp change. A fit takes time linear in the nodes, and at most 12 bytes for each. A
+     * O(h⁴), and overshoot beside a sharp change. A fit takes time linear in the nodes, and usually 8 to 12 bytes each. A
      * value reads 2 numbers along each linear axis and 4 along each cubic one, multiplied together. To smooth two axes, or
      * for all their knots and coefficients, use a surface.
      *
