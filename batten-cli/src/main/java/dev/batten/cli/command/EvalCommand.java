@@ -4,6 +4,7 @@ import dev.batten.cli.console.Reporter;
 import dev.batten.cli.flag.Arguments;
 import dev.batten.cli.flag.Flag;
 import dev.batten.cli.flag.FlagValue;
+import dev.batten.cli.message.Failure;
 import dev.batten.cli.output.Output;
 import dev.batten.cli.request.DerivativeOption;
 import dev.batten.cli.request.FitRequest;
@@ -16,6 +17,7 @@ import dev.batten.cli.request.RangeOptions;
 import dev.batten.cli.rows.EvalPlaces;
 import dev.batten.cli.rows.EvalRows;
 import dev.batten.cli.rows.Quantity;
+import dev.batten.cli.spline.BandCheck;
 import dev.batten.cli.spline.DomainCheck;
 import dev.batten.cli.spline.SplineLoader;
 import dev.batten.cli.spline.SplineSet;
@@ -25,11 +27,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives values or derivatives at chosen places. */
 public final class EvalCommand implements Command<EvalCommand.Request> {
+    private static final Flag ERRORS =
+            new Flag("--errors", "", "Add the standard error of each value; needs -m smooth.");
+
     record Request(
             FitRequest fit,
             OutputOptions output,
             PlaceOptions places,
             int order,
+            boolean errors,
             @Nullable FlagValue maxGap) {}
 
     @Override
@@ -52,6 +58,7 @@ public final class EvalCommand implements Command<EvalCommand.Request> {
                 RangeOptions.FROM,
                 RangeOptions.TO,
                 DerivativeOption.FLAG,
+                ERRORS,
                 GapOption.FLAG,
                 MethodOptions.OUTSIDE,
                 OutputOptions.OUTPUT,
@@ -60,11 +67,16 @@ public final class EvalCommand implements Command<EvalCommand.Request> {
 
     @Override
     public Request request(Arguments arguments) {
+        int order = DerivativeOption.read(arguments);
+        if (order > 0 && arguments.has(ERRORS)) {
+            throw Failure.usage("--errors gives the errors of values, not of derivatives. Leave out -d or --errors.");
+        }
         return new Request(
                 FitRequest.read(arguments),
                 OutputOptions.read(arguments),
                 PlaceOptions.read(arguments),
-                DerivativeOption.read(arguments),
+                order,
+                arguments.has(ERRORS),
                 arguments.value(GapOption.FLAG));
     }
 
@@ -86,6 +98,10 @@ public final class EvalCommand implements Command<EvalCommand.Request> {
                 Quantity.derivative(request.order, unit),
                 request.output.digits(),
                 reporter);
+        if (request.errors) {
+            BandCheck.require(splines, reporter);
+            rows.addErrors();
+        }
         if (request.order > 0) {
             splines.axis().noteSeconds("Rates are per second", fit.time(), reporter);
         }

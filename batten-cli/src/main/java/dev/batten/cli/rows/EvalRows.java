@@ -16,6 +16,8 @@ import dev.batten.series.internal.axis.Position;
 import dev.batten.series.internal.axis.Positions;
 import dev.batten.series.internal.fit.Gaps;
 import dev.batten.series.internal.step.Places;
+import dev.batten.smooth.ErrorBand;
+import dev.batten.smooth.internal.band.VariancePieces;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -33,6 +35,7 @@ public final class EvalRows implements Rows {
     private final List<Places> places = new ArrayList<>();
     private final IdentityHashMap<FittedSeries, Gaps> gaps = new IdentityHashMap<>();
     private DataAxis axis;
+    private boolean withErrors;
     private long written;
 
     /** Checks all places at once, so that a refusal comes before any row. */
@@ -59,12 +62,20 @@ public final class EvalRows implements Rows {
         check.note(reporter);
     }
 
+    /** Follows each column with one of its standard errors. */
+    public void addErrors() {
+        withErrors = true;
+    }
+
     @Override
     public void writeTo(CsvWriter csv) throws IOException {
         splines.writeGroup(csv, splines.by());
         csv.text(axis.name());
         for (String name : splines.names()) {
             csv.text(name + quantity.suffix());
+            if (withErrors) {
+                csv.text(name + "_se");
+            }
         }
         csv.endRow();
         progress.begin("writing", places.stream().mapToLong(Places::count).sum());
@@ -110,13 +121,27 @@ public final class EvalRows implements Rows {
                         || (Double.isNaN(values[c][i]) && series.spline().extrapolation() == Extrapolation.ERROR)
                         || hidden[c].hides(x)) {
                     csv.text("");
+                    series = null;
                 } else {
                     csv.number(values[c][i] * quantity.scale());
+                }
+                if (withErrors) {
+                    writeError(csv, series, x);
                 }
             }
             csv.endRow();
         }
         written += xs.size();
         progress.reach(written);
+    }
+
+    private static void writeError(CsvWriter csv, @Nullable FittedSeries series, Position x) {
+        ErrorBand band = series == null ? null : series.band().orElse(null);
+        if (series == null || band == null) {
+            csv.text("");
+        } else {
+            csv.number(
+                    VariancePieces.errorOf(series.spline(), band, series.curve().coordinate(x)));
+        }
     }
 }
