@@ -59,7 +59,9 @@ final class RepeatAdvice {
                 .filter(column -> !roles.xSources.contains(column) && !column.equals(roles.weights))
                 .limit(SAMPLED_COLUMNS)
                 .toList();
-        List<Column> calendar = calendarFromX();
+        List<Column> named = table.timeParts();
+        List<Column> calendar =
+                named.isEmpty() || named.stream().anyMatch(roles.xSources::contains) ? calendarFromX() : named;
         if (calendar.size() > 1 && others.size() >= calendar.size()) {
             return "If these columns are the parts of a date, join them with -x "
                     + calendar.stream().map(column -> "" + column.number()).collect(Collectors.joining(",")) + ".";

@@ -110,6 +110,7 @@ class PublishedFilesTest extends Sandbox {
     @CsvSource(delimiter = '|', textBlock = """
             x,y/1,0/0.5,0.1/0,0/0.5,-0.1/1,0                                | batten curve
             x,y/0,0/0.5,0.1/1,0/0,0/0.5,-0.1/1,0                            | batten curve
+            n,month,year/5,1,2000/6,2,2000/5,3,2000                         | -x 3,2
             2000,1,5/2000,2,6/2001,1,7                                      | -x 1,2
             a,day,v/4,2000-01-01,1/5,2000-01-02,2/4,2000-01-03,3            | -x day.
             id,day,v/1,2000-01-01,1/1,2000-01-02,2/2,2000-01-01,3           | -x day --by id

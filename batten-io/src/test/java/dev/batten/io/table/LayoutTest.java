@@ -9,8 +9,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.batten.data.Grid;
 import dev.batten.io.table.TableException.Setting;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -124,6 +129,30 @@ class LayoutTest {
         assertThatThrownBy(() -> table.column("a")).hasMessageContaining("4 and 5");
         assertThatThrownBy(() -> table.column("z")).hasMessageContaining("\"t\", \"T\"");
         assertThatThrownBy(() -> table.column(6)).hasMessageContaining("1 to 5");
+    }
+
+    /** Lines that end in a carriage return alone all pass the tokenizer, while plain ones with a line feed bypass it. */
+    @Property(seed = "81", tries = 12)
+    void plainLinesGiveWhatTheTokenizerWould(@ForAll long seed) {
+        var random = new SplittableRandom(seed);
+        List<String> odd =
+                List.of("", "# 1,2", "x,y,z", "NA,1,a", "1,2", "1,2,a,", "1,2,\"a\n3,4,b\"", " 1,2,é", "-.5,,");
+        var text = new StringBuilder("x,y,z\n");
+        for (int row = 0; row < 6000; row++) {
+            text.append(
+                            row > 20 && random.nextInt(30) == 0
+                                    ? odd.get(random.nextInt(odd.size()))
+                                    : -row + "," + random.nextDouble() + ",b")
+                    .append('\n');
+        }
+        Table expected = read(text.toString().replace('\n', '\r'));
+        Table table = read(text.toString().replace("\n", random.nextBoolean() ? "\n" : "\r\n"));
+        assertThat(Arrays.deepEquals(Tables.values(table), Tables.values(expected)))
+                .isTrue();
+        assertThat(IntStream.range(0, table.rowCount()).mapToLong(table::line).toArray())
+                .isEqualTo(IntStream.range(0, expected.rowCount())
+                        .mapToLong(expected::line)
+                        .toArray());
     }
 
     @Test

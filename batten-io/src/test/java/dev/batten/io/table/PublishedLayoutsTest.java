@@ -102,6 +102,8 @@ class PublishedLayoutsTest {
     @Test
     void aCommentMarkIsNoName() {
         assertThat(read("# a b\n1 2 3\n4 5 6").hasHeader()).isFalse();
+        assertThat(names(read("#          rate   mean  of  all\n2000   1   0.25   17.5\n2000   2   0.75   18.5")))
+                .isEqualTo("column 1;column 2;rate;mean of all");
         assertThat(names(read("#,a,b\n1,2,3\n4,5,6"))).isEqualTo("#;a;b");
     }
 

@@ -1,6 +1,7 @@
 package dev.batten.io.table;
 
 import static dev.batten.io.table.Tables.read;
+import static dev.batten.io.table.Tables.refusal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -72,6 +73,11 @@ class TimePartsTest {
                 .isEqualTo(2710);
         assertThat(TimeEncoding.timeOfDay().format(TimeEncoding.timeOfDay().parse("8:15")))
                 .isEqualTo("08:15:00");
+    }
+
+    @Test
+    void aRowThatBeginsWithATimeIsNoHeader() {
+        assertThat(refusal("Time,y\n08:00,about 4\n08:10,5\n08:20,6").line()).isEqualTo(2);
     }
 
     @Test

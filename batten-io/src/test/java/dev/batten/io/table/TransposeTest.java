@@ -49,6 +49,11 @@ class TransposeTest {
     }
 
     @Test
+    void labelsMayFollowTheSeries() {
+        assertThat(names(read(ACROSS, "1Y,2Y,curve\n3,4,EUR\n5,6,USD"))).isEqualTo("years;EUR;USD");
+    }
+
+    @Test
     void faultsAndFillingsKeepTheirPlacesInTheFile() {
         String text = "land,code,2000,2001,2002\nA,a,1,%s,3\nB,b,4,,6x\n";
         Table table = read(ACROSS, text.replace("%s", ".."));

@@ -11,6 +11,7 @@ import dev.batten.data.SplineException;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -56,6 +57,16 @@ class WritingTest {
             csv.number(1).number(value).endRow();
         }
         assertThat(read(out.toString()).column(2).numbers()).containsExactly(values);
+    }
+
+    @Property(seed = "80", tries = 2000)
+    void aShortDecimalIsWrittenAsItWasTyped(@ForAll long seed) {
+        var random = new SplittableRandom(seed);
+        long digits = random.nextLong(-999_999_999_999_999L, 999_999_999_999_999L) >> random.nextInt(50);
+        BigDecimal typed = BigDecimal.valueOf(digits, random.nextInt(8));
+        var out = new StringWriter();
+        CsvWriter.to(out).number(typed.doubleValue()).endRow();
+        assertThat(out).hasToString(typed.stripTrailingZeros().toPlainString() + "\n");
     }
 
     @Test

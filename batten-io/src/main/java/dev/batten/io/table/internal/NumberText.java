@@ -29,12 +29,26 @@ public final class NumberText {
         double size = Math.abs(value);
         if (size < 1e15 && value == (double) (long) value) {
             return NumberOutput.outputLong((long) value, into, at);
+        } else if (size >= 1 && size < 1e9 && Math.rint(value * 1e6) / 1e6 == value) {
+            return withSixDecimals((long) Math.rint(value * 1e6), into, at);
         } else if (size >= 1e-3 && size < 1e7) {
             return NumberOutput.outputDouble(value, into, at); // Java writes these without an exponent
         }
         String text = withOwnExponent(NumberOutput.toString(value, true));
         text.getChars(0, text.length(), into, at);
         return at + text.length();
+    }
+
+    /** A decimal of at most 15 digits that reads back as a double is the shortest that does, and needs no search. */
+    private static int withSixDecimals(long millionths, char[] into, int at) {
+        int point = NumberOutput.outputInt((int) (millionths / 1_000_000), into, at);
+        // The leading 1 keeps the fraction's zeros, and the point takes its place.
+        int end = NumberOutput.outputInt(1_000_000 + (int) Math.abs(millionths % 1_000_000), into, point);
+        into[point] = '.';
+        while (into[end - 1] == '0') {
+            end--;
+        }
+        return end;
     }
 
     private static String withOwnExponent(String text) {

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Where the columns of a table of fixed widths lie in its lines. A table that is not aligned has no spans. */
 final class ColumnSpans {
+    private static final int MOST_WORDS = 1000;
     private static final ColumnSpans NONE = new ColumnSpans(0);
 
     private final int[] starts;
@@ -68,7 +69,7 @@ final class ColumnSpans {
      */
     @Nullable
     SampledRow align(SampledRow words) {
-        if (ends.length == 0 || !words.hasOffsets() || words.count(Look.VALUE) > 0) {
+        if (ends.length == 0 || !words.hasOffsets() || words.size() > MOST_WORDS || words.count(Look.VALUE) > 0) {
             return null;
         }
         int[] columns = new int[words.size()];

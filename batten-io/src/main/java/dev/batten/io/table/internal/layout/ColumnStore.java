@@ -1,6 +1,7 @@
 package dev.batten.io.table.internal.layout;
 
 import dev.batten.io.table.internal.LineIndex;
+import dev.batten.io.table.internal.reading.LineBuffer;
 import dev.batten.io.table.internal.reading.Reading;
 import dev.batten.io.table.internal.reading.RowBuffer;
 import dev.batten.io.table.internal.reading.SampledRow;
@@ -43,9 +44,23 @@ final class ColumnStore {
             PackedText column = columns.get(c);
             bytes += c < row.size ? column.add(row.text(), row.start(c), row.end(c)) : column.add(row.text(), 0, 0);
         }
+        endRow(row.line);
+    }
+
+    /** Stores the next line, which has a cell for each column. */
+    void add(LineBuffer from, int[] ends) {
+        int start = from.at;
+        for (int c = 0; c < ends.length; c++) {
+            bytes += columns.get(c).add(from.text, start, ends[c]);
+            start = ends[c] + 1;
+        }
+        endRow(from.line);
+    }
+
+    private void endRow(long line) {
         // Two columns of doubles are the least that a caller will ask for.
-        bytes += lines.add(rows++, row.line) + 2 * Double.BYTES;
-        checkRoom(row.line);
+        bytes += lines.add(rows++, line) + 2 * Double.BYTES;
+        checkRoom(line);
         LongConsumer progress = reading.options.progress;
         if (progress != null && rows % PROGRESS_ROWS == 0) {
             progress.accept(rows);

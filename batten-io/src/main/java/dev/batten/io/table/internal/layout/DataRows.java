@@ -3,6 +3,7 @@ package dev.batten.io.table.internal.layout;
 import dev.batten.io.table.TableException;
 import dev.batten.io.table.TableException.Setting;
 import dev.batten.io.table.internal.Messages;
+import dev.batten.io.table.internal.reading.LineBuffer;
 import dev.batten.io.table.internal.reading.Reading;
 import dev.batten.io.table.internal.reading.RowBuffer;
 import dev.batten.io.table.internal.reading.SampledRow;
@@ -30,6 +31,7 @@ final class DataRows {
     /** For each number of cells below the width, one more than the first row that has so few. */
     private final int[] shortRows;
 
+    private final int[] cellEnds;
     private boolean ended;
     private long lastLine;
     private boolean lastFollowedGap;
@@ -47,6 +49,7 @@ final class DataRows {
         buffer = new RowBuffer(reading);
         width = layout.width();
         shortRows = new int[width];
+        cellEnds = new int[width];
         lastLine = layout.firstLine();
         store.widen(width);
     }
@@ -61,6 +64,18 @@ final class DataRows {
             keep(row);
         } else {
             add(new SampledRow(row, reading));
+        }
+    }
+
+    void addPlainLines(LineBuffer lines) {
+        if (ended || !held.isEmpty() || lines.line != lastLine + 1 || !kinds.numberMeansData()) {
+            return;
+        }
+        for (int next = lines.splitPlainLine(cellEnds); next >= 0; next = lines.splitPlainLine(cellEnds)) {
+            store.add(lines, cellEnds);
+            lastFollowedGap = false;
+            lastLine = lines.line++;
+            lines.at = next;
         }
     }
 

@@ -415,6 +415,10 @@ final class HeaderSearch {
     }
 
     private @Nullable SampledRow commentedNames(SampledRow comment) {
+        SampledRow aligned = spans.align(comment);
+        if (aligned != null && aligned.look(0) == Look.BLANK && aligned.look(1) == Look.BLANK) {
+            return null; // names that begin over the third column fit the columns by chance, if at all
+        }
         SampledRow row = spaced ? SpacedNames.fitComment(comment, usualSize) : comment;
         return row.filled() == usualSize && isNames(row) ? row : null;
     }

@@ -56,6 +56,11 @@ final class RowKinds {
                 && (numericName.isEmpty() || !numericName.equals(CellText.trim(row.cell(key))));
     }
 
+    /** Whether each full row that begins like a number passes that test. */
+    boolean numberMeansData() {
+        return key == 0 && numericName.isEmpty();
+    }
+
     /** A row may also begin with an error value, or with a label such as #1. */
     boolean isComment(SampledRow row) {
         if (!row.hashed) {

@@ -1,6 +1,7 @@
 package dev.batten.io.table.internal.layout;
 
 import dev.batten.io.table.internal.Messages;
+import dev.batten.io.table.internal.reading.LineBuffer;
 import dev.batten.io.table.internal.reading.Reading;
 import dev.batten.io.table.internal.reading.RowBuffer;
 import dev.batten.io.table.internal.reading.RowSink;
@@ -60,6 +61,13 @@ public final class TableBuilder implements RowSink {
             if (TableLimits.headIsFull(headRows, head.size(), headCharacters)) {
                 data = settleLayout();
             }
+        }
+    }
+
+    @Override
+    public void addPlainLines(LineBuffer lines) {
+        if (data != null) {
+            data.addPlainLines(lines);
         }
     }
 

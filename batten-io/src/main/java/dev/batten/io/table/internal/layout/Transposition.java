@@ -71,7 +71,7 @@ public final class Transposition {
                         axis.from(), axis.from() + axis.cells().size())
                 .boxed()
                 .toList();
-        if (positions.get(positions.size() - 1) < header.filled() - 1) {
+        if (axis.from() > 0 && positions.get(positions.size() - 1) < header.filled() - 1) {
             reading.note("Left out the columns from " + table.title(positions.get(positions.size() - 1) + 1)
                     + " on, whose names are not places like those before them.");
         }
@@ -88,7 +88,7 @@ public final class Transposition {
             columns.subList(1, columns.size()).forEach(column -> column.add(cursor.next()));
         }
         List<SampledRow> names = new ArrayList<>();
-        for (List<String> labels : labels(table, axis.from())) {
+        for (List<String> labels : labels(table, axis)) {
             names.add(header.withCells(Stream.concat(Stream.of(axisName(table, axis)), labels.stream())
                     .toList()));
         }
@@ -115,19 +115,21 @@ public final class Transposition {
         };
     }
 
-    /** Each column before the axis that tells all rows apart, or else those that vary, joined. */
-    private static List<List<String>> labels(TextTable table, int columns) {
+    /** Of the columns before the axis, or else after it, each that tells all rows apart, or those that vary, joined. */
+    private static List<List<String>> labels(TextTable table, AxisLabels axis) {
         List<List<String>> unique = new ArrayList<>();
         String[] joined = new String[table.rows()];
         Arrays.fill(joined, "");
         var numbers = new NumberScanner();
-        for (int position = 0; position < columns; position++) {
+        int from = axis.from() > 0 ? 0 : axis.cells().size();
+        int to = axis.from() > 0 ? axis.from() : table.cells().size();
+        for (int position = from; position < to; position++) {
             PackedText.Cursor cursor = table.cells().get(position).cursor();
             List<String> labels = Stream.generate(() -> CellText.trim(cursor.next()))
                     .limit(table.rows())
                     .toList();
             int distinct = new HashSet<>(labels).size();
-            if (position > 0 && numbers.marks(labels.get(0)) != 0) {
+            if (position > from && numbers.marks(labels.get(0)) != 0) {
                 continue; // a latitude, say, which tells rows apart but names nothing
             }
             if (distinct == labels.size() && !labels.contains("")) {

@@ -23,4 +23,10 @@ public interface RowSink {
 
     /** Takes a row, whose buffer the format may then use again. */
     void add(RowBuffer row);
+
+    /**
+     * Takes as many whole lines as are plainly data, perhaps none, and moves the buffer past them. It is a short cut for
+     * the bulk of a long file, and gives what {@link #add} would.
+     */
+    void addPlainLines(LineBuffer lines);
 }

@@ -2,6 +2,7 @@ package dev.batten.io.table.internal.reading;
 
 import dev.batten.io.table.internal.syntax.CellText;
 import dev.batten.io.table.internal.syntax.CellText.Look;
+import dev.batten.io.table.internal.syntax.ClockScanner;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -33,6 +34,13 @@ public final class SampledRow {
         this.reading = reading;
         looks = new Look[cells.size()];
         Arrays.setAll(looks, i -> CellText.look(cells.get(i), reading.options.dateFormat, reading.missing));
+        // A time of day may name a column, but never the first.
+        if (look(0) == Look.TEXT
+                && text(0).indexOf(':') > 0
+                && !text(0).contains(",")
+                && new ClockScanner().scan(text(0))) {
+            looks[0] = Look.VALUE;
+        }
         // Beside a value or a label, a marker is a missing cell. A row of markers alone is a line under a header.
         boolean hasValue = Arrays.asList(looks).contains(Look.VALUE);
         boolean labelled = look(0) == Look.TEXT && !CellText.isMarker(text(0));

@@ -25,11 +25,18 @@ final class DelimitedText {
             separator = Separators.detect(reading, head);
             undivided = separator == Separators.NONE;
         }
-        Tokenizer rows = tokenizer(
-                reading, ProseQuotes.hide(reading, head, separator) + start.substring(wholeLines), text, separator);
+        String begun = ProseQuotes.hide(reading, head, separator) + start.substring(wholeLines);
+        var feed = new LineFeed(new Rejoined(begun, text, separator == ' '), separator);
+        Tokenizer rows = tokenizer(reading, begun, feed, separator);
+        // The parser for padded quotes reads ahead, and runs of spaces need the tokenizer.
+        boolean bypasses = separator != ' ' && !hasPaddedQuotes(begun, separator);
         sink.begin(undivided ? ';' : separator, false);
         while (rows.advance()) {
             sink.add(rows.row());
+            if (bypasses) {
+                feed.offerTo(sink);
+                rows.unseenLines = feed.bypassed;
+            }
         }
     }
 
@@ -43,17 +50,20 @@ final class DelimitedText {
         return text.lines().filter(line -> line.startsWith(mark)).count() > 2 ? mark.charAt(0) : '#';
     }
 
-    static Tokenizer tokenizer(Reading reading, String start, Reader rest, char separator) {
-        boolean padded = separator != ' '
-                && (start.contains(separator + " \"") || start.contains("  \"") || start.contains("\" "));
-        return new Tokenizer(
-                reading,
-                new Rejoined(start, rest, separator == ' '),
-                separator,
-                padded,
-                start.substring(0, start.lastIndexOf(ProseQuotes.HIDDEN) + 1)
-                        .lines()
-                        .count());
+    /** Returns a tokenizer of the head alone. */
+    static Tokenizer tokenizer(Reading reading, String head, char separator) {
+        return tokenizer(reading, head, new Rejoined(head, Reader.nullReader(), separator == ' '), separator);
+    }
+
+    private static Tokenizer tokenizer(Reading reading, String head, Reader text, char separator) {
+        long prose = head.substring(0, head.lastIndexOf(ProseQuotes.HIDDEN) + 1)
+                .lines()
+                .count();
+        return new Tokenizer(reading, text, separator, hasPaddedQuotes(head, separator), prose);
+    }
+
+    private static boolean hasPaddedQuotes(String head, char separator) {
+        return separator != ' ' && (head.contains(separator + " \"") || head.contains("  \"") || head.contains("\" "));
     }
 
     /** Reads at least the head, and returns its length. */

@@ -33,7 +33,6 @@ final class LasLog {
     private final List<String> curves = new ArrayList<>();
     private Section section = Section.DETAILS;
     private char separator = ' ';
-    private Pattern split = Pattern.compile("\\s+");
     private boolean wrapped;
 
     private LasLog(Reading reading, RowSink sink) {
@@ -108,7 +107,6 @@ final class LasLog {
             wrapped = value.equalsIgnoreCase("YES");
         } else if (name.equalsIgnoreCase("DLM") && value.matches("(?i)comma|tab")) {
             separator = value.equalsIgnoreCase("tab") ? '\t' : ',';
-            split = Pattern.compile(separator + "(?=[^\"]*+(?:\"[^\"]*+\"[^\"]*+)*+$)");
         }
     }
 
@@ -116,8 +114,18 @@ final class LasLog {
         if (row.size == 0) {
             row.begin(line);
         }
-        for (String cell : split.split(text, -1)) {
-            row.add(CellText.NATIVE + cell.strip().replace("\"", ""));
+        var cell = new StringBuilder();
+        boolean quoted = false;
+        for (int i = 0; i <= text.length(); i++) {
+            char c = i < text.length() ? text.charAt(i) : separator;
+            if (c == '"') {
+                quoted = !quoted;
+            } else if (i < text.length() && (quoted || (separator == ' ' ? c > ' ' : c != separator))) {
+                cell.append(c);
+            } else if (separator != ' ' || !cell.isEmpty()) {
+                row.add(CellText.NATIVE + cell.toString().strip());
+                cell.setLength(0);
+            }
         }
         if (row.size == curves.size()) {
             sink.add(row);

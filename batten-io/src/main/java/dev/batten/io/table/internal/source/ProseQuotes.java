@@ -5,7 +5,6 @@ import dev.batten.io.table.internal.reading.Reading;
 import dev.batten.io.table.internal.reading.SampledRow;
 import dev.batten.io.table.internal.syntax.CellText.Look;
 import java.io.IOException;
-import java.io.Reader;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -46,7 +45,7 @@ final class ProseQuotes {
 
     /** Returns the line of the first row that cannot be split, or 0 if a row that looks like data comes before it. */
     private static long firstFaultAboveData(Reading reading, String text, char separator) throws IOException {
-        Tokenizer rows = DelimitedText.tokenizer(reading, text, Reader.nullReader(), separator);
+        Tokenizer rows = DelimitedText.tokenizer(reading, text, separator);
         int previousSize = 0;
         try {
             while (rows.advance()) {

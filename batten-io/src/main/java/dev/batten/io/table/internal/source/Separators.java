@@ -7,7 +7,6 @@ import dev.batten.io.table.internal.reading.Reading;
 import dev.batten.io.table.internal.reading.SampledRow;
 import dev.batten.io.table.internal.syntax.CellText.Look;
 import java.io.IOException;
-import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -105,8 +104,8 @@ final class Separators {
 
         private List<SampledRow> split(Reading reading, String head) throws IOException {
             List<SampledRow> rows = new ArrayList<>();
-            Tokenizer tokenizer = DelimitedText.tokenizer(
-                    reading, ProseQuotes.hide(reading, head, separator), Reader.nullReader(), separator);
+            Tokenizer tokenizer =
+                    DelimitedText.tokenizer(reading, ProseQuotes.hide(reading, head, separator), separator);
             try {
                 while (tokenizer.advance()) {
                     if (!tokenizer.row().hashed && tokenizer.row().filled() > 0) {

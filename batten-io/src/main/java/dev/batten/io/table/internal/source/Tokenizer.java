@@ -26,6 +26,9 @@ final class Tokenizer extends CsvCallbackHandler<RowBuffer> {
     private final TimeScanner times = new TimeScanner(null);
     private String comment = "";
 
+    /** The lines that went past the parser, which it does not count. */
+    long unseenLines;
+
     /** How far into its line the next cell begins. */
     private int column;
 
@@ -98,7 +101,7 @@ final class Tokenizer extends CsvCallbackHandler<RowBuffer> {
 
     @Override
     protected void beginRecord(long line) {
-        row.begin(line);
+        row.begin(line + unseenLines);
         column = 0;
     }
 
