@@ -1,6 +1,7 @@
 package dev.batten.io.table;
 
 import dev.batten.data.Grid;
+import dev.batten.data.SplineException;
 import dev.batten.data.internal.Require;
 import dev.batten.io.table.TableException.Setting;
 import dev.batten.io.table.internal.Messages;
