@@ -112,10 +112,31 @@ public final class SurfaceFitter {
         SurfaceMethod method = choice.forGridOrDefault();
         reporter.progress.begin("fitting", 0);
         Fitted<Surface> fitted = refusing(table.source(), table.x(), () -> fitGrid(table.grid(), method));
+        if (choice.forGrid() == null && overshootsAbsurdly(fitted.function(), table.grid())) {
+            return new SurfaceFitter(columns, new SurfaceChoice(Methods.bicubicMonotone(), null), options, reporter)
+                    .fitGrid(table);
+        }
         return SurfaceModel.of(
                 table.x().toVariable(),
                 table.y().toVariable(),
                 fitted.withName(table.z()).withMethod(method.spec()));
+    }
+
+    /** Judges the default bicubic, and tells the user of any overshoot that the data do not support. */
+    private boolean overshootsAbsurdly(Surface bicubic, Grid grid) {
+        Overshoot overshoot = Overshoot.unsupported(bicubic, grid).orElse(null);
+        if (overshoot == null) {
+            return false;
+        }
+        String reached = NumberText.rounded(overshoot.value(), 6);
+        boolean absurd = overshoot.share() > WIDE_SWING;
+        reporter.note(
+                absurd
+                        ? "The method is bicubic-monotone, because bicubic would swing to " + reached
+                                + ", far outside the data."
+                        : "The surface overshoots to " + reached
+                                + " between the lines. -m bicubic-monotone stays within the data.");
+        return absurd;
     }
 
     /** Tells the user if a surface goes far beyond its data. */
