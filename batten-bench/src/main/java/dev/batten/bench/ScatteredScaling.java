@@ -27,11 +27,18 @@ public final class ScatteredScaling {
                 long before = Footprint.liveBytes();
                 Surface surface = sample.fit(spec);
                 double query = least(() -> surface.values(at.x, at.y)) / at.x.length;
-                double kept = (Footprint.liveBytes() - before) / (double) count;
+                double kept = (liveBytesWith(sample, surface) - before) / (double) count;
                 System.out.printf(
                         Locale.ROOT, "| `%s` | %d | %.2f | %.0f | %.1f |%n", spec, count, fit / 1e9, query, kept);
-                Reference.reachabilityFence(List.of(sample, surface));
             }
+        }
+    }
+
+    private static long liveBytesWith(Sample sample, Surface surface) {
+        try {
+            return Footprint.liveBytes();
+        } finally {
+            Reference.reachabilityFence(List.of(sample, surface));
         }
     }
 
