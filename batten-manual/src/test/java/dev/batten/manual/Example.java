@@ -4,16 +4,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.tools.ToolProvider;
 
 /** A block of Java statements in the manual. A line that ends in {@code // → result} is checked. */
-record Example(String code) {
+record Example(String className, String code) {
     private static final String[] PACKAGES = {
         "dev.batten",
         "dev.batten.curve",
@@ -37,15 +41,25 @@ record Example(String code) {
     private static final Pattern SHOWN = Pattern.compile("(.*);\\s*// → (.*)");
     private static final Pattern DECLARATION = Pattern.compile("\\s*[\\w.<>\\[\\]]+ (\\w+) = .*");
 
-    void run(Path folder) throws Exception {
-        Path source = Files.writeString(folder.resolve("Block.java"), source());
+    /** Compiles all the examples in one run, since starting the compiler takes longer than any of them. */
+    static void compile(List<Example> examples, Path folder) throws IOException {
+        List<String> arguments = new ArrayList<>(List.of("-proc:none", "-encoding", "UTF-8"));
+        for (Example example : examples) {
+            arguments.add(Files.writeString(folder.resolve(example.className + ".java"), example.source())
+                    .toString());
+        }
         ByteArrayOutputStream messages = new ByteArrayOutputStream();
-        int status = ToolProvider.getSystemJavaCompiler()
-                .run(null, messages, messages, "-proc:none", "-encoding", "UTF-8", source.toString());
+        int status =
+                ToolProvider.getSystemJavaCompiler().run(null, messages, messages, arguments.toArray(String[]::new));
         assertEquals(0, status, () -> messages.toString(UTF_8));
+    }
+
+    void run(Path compiled) throws Exception {
         try (URLClassLoader loader = new URLClassLoader(
-                new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
-            loader.loadClass("Block").getMethod("run").invoke(null);
+                new URL[] {compiled.toUri().toURL()}, getClass().getClassLoader())) {
+            loader.loadClass(className).getMethod("run").invoke(null);
+        } catch (InvocationTargetException e) {
+            throw new AssertionError(className + ": " + e.getCause(), e);
         }
     }
 
@@ -59,7 +73,8 @@ record Example(String code) {
                 .forEach(line -> (line.startsWith("import ") ? imports : body)
                         .append(checked(line))
                         .append('\n'));
-        return imports + "public class Block { public static void run() throws Exception {\n" + body + "}}\n";
+        return imports + "public class " + className + " { public static void run() throws Exception {\n" + body
+                + "}}\n";
     }
 
     private static String checked(String line) {

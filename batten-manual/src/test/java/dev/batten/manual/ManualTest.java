@@ -31,16 +31,48 @@ class ManualTest {
     }
 
     @TestFactory
-    List<DynamicTest> everyJavaExampleRunsAndShowsTrueResults(@TempDir Path folder) throws IOException {
-        List<DynamicTest> tests = new ArrayList<>();
+    Stream<DynamicTest> everyJavaExampleRunsAndShowsTrueResults(@TempDir Path folder) throws IOException {
+        List<Example> examples = new ArrayList<>();
         for (Page page : Page.all()) {
             // batten-spark runs its own page, on its session.
-            for (String code : page.name().equals("spark.md") ? List.<String>of() : page.javaBlocks()) {
-                tests.add(dynamicTest(page.name() + ": " + code, () -> new Example(code).run(folder)));
+            List<String> blocks = page.name().equals("spark.md") ? List.of() : page.blocks("java");
+            for (int i = 0; i < blocks.size(); i++) {
+                examples.add(new Example(page.name().replaceAll("\\W", "_") + "_block" + (i + 1), blocks.get(i)));
             }
         }
-        assertThat(tests).isNotEmpty();
-        return tests;
+        assertThat(examples).isNotEmpty();
+        Example.compile(examples, folder);
+        return examples.stream().map(example -> dynamicTest(example.className(), () -> example.run(folder)));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> everyPythonExampleRunsAndShowsTrueResults(@TempDir Path folder) throws IOException {
+        // batten-io runs the loaders of model files on its fixtures, and batten-spark makes PySpark's calls.
+        return Page.all().stream()
+                .filter(page -> !List.of("model-files.md", "spark.md").contains(page.name()))
+                .filter(page -> !page.blocks("python").isEmpty())
+                .map(page -> dynamicTest(
+                        page.name(), () -> new PythonExample(String.join("", page.blocks("python"))).run(folder)));
+    }
+
+    /** A block with no language, or a misspelt one, would be passed over in silence. batten-cli runs the commands. */
+    @Test
+    void everyBlockIsMarkedWithALanguageThatTheTestsKnow() throws IOException {
+        for (Page page : Page.all()) {
+            assertThat(page.languages())
+                    .as(page.name())
+                    .isSubsetOf("java", "python", "console", "sh", "sql", "text", "json", "xml");
+        }
+    }
+
+    @Test
+    void theReadmeLinksToEveryPage() throws IOException {
+        List<String> links = new Page(Page.ROOT.resolve("README.md")).links();
+        for (Page page : Page.all()) {
+            if (page.file().getParent().endsWith("docs")) {
+                assertThat(links).contains("docs/" + page.name());
+            }
+        }
     }
 
     @Test

@@ -27,8 +27,13 @@ record Page(Path file) {
         return file.getFileName().toString();
     }
 
-    List<String> javaBlocks() {
-        return matches("(?ms)^```java\\n(.*?)^```", text());
+    List<String> blocks(String language) {
+        return matches("(?ms)^```" + language + "\\n(.*?)^```", text());
+    }
+
+    /** The language that each fenced block is marked with. */
+    List<String> languages() {
+        return matches("(?ms)^ *```(\\w*)\\n.*?^ *```", text());
     }
 
     List<String> links() {
