@@ -23,7 +23,7 @@ public sealed interface Samples permits SampleArrays {
 
     /**
      * {@return samples sorted by x, in which points with the same x are merged into their mean} A merged sample's
-     * weight is the number of its points.
+     * weight is the number of its points. The points are kept too, for the smoothing spline to learn the noise from.
      *
      * @param x the positions, in any order
      * @param y the value at each position
@@ -49,6 +49,7 @@ public sealed interface Samples permits SampleArrays {
 
     /**
      * {@return these samples with weights} Smoothers multiply squared residuals by them; interpolants ignore them.
+     * The result forgets the points behind merged samples; to weigh those, use {@link #tidy(double[], double[], double[])}.
      *
      * @param w one positive weight for each sample
      */

@@ -56,8 +56,8 @@ final class SmoothingNotes {
 
     void report(Reporter reporter) {
         if (!overruled.isEmpty()) {
-            reporter.note("The likelihood rules out cross-validation's curve for " + Words.list(overruled)
-                    + ", so smooth took that of by=reml; by=gcv insists.");
+            reporter.note("Cross-validation was misled for " + Words.list(overruled)
+                    + ", so smooth chose by likelihood, as by=reml does; by=gcv insists.");
         }
         if (!stiffened.isEmpty()) {
             reporter.note(
