@@ -47,7 +47,7 @@ final class DefaultX {
         }
         if (other != null) {
             return other;
-        } else if (first.kind() == Column.Kind.TEXT && !hasDateFormat) {
+        } else if (holdsText(first) && !hasDateFormat) {
             throw Failure.data(table.source() + ", line " + table.line(0) + ": The x column, "
                     + Messages.quote(first.name()) + ", holds text such as " + Messages.quote(first.text(0))
                     + ". Choose another with -x, group by this one with --by, or give its --date-format.");
@@ -85,6 +85,13 @@ final class DefaultX {
         boolean lone =
                 dates.size() == 1 && !(parts.size() > 1 && parts.contains(dates.get(0)) && repeats(dates.get(0)));
         if (!lone && parts.size() < 2) {
+            // Reading a column such as 20060126 adds a note of its date format, which the coming refusal then carries.
+            free.stream()
+                    .filter(column -> isRefused(first)
+                            && column.kind() == Column.Kind.NUMBER
+                            && column.text(0).matches("\\d{6,14}"))
+                    .limit(2)
+                    .forEach(Column::numbers);
             return null;
         }
         List<Column> sources = lone ? dates : parts;
@@ -94,6 +101,16 @@ final class DefaultX {
                 .filter(column -> column.number() < sources.get(0).number() && ColumnContent.isConstant(table, column))
                 .forEach(used::add);
         return noted(lone ? dates.get(0) : table.joinTime(parts), sources, used);
+    }
+
+    /** A stamp such as 20200101:0010 is text too, until its format is given. */
+    private static boolean holdsText(Column column) {
+        return column.kind() == Column.Kind.TEXT
+                || (column.kind() == Column.Kind.MIXED && column.text(0).matches("\\d{4,}[-:_ /A-Z][-:_ \\d]+"));
+    }
+
+    private boolean isRefused(Column first) {
+        return holdsText(first) || ColumnContent.isConstant(table, first);
     }
 
     private Choice noted(Column x, List<Column> sources, List<Column> used) {

@@ -55,6 +55,7 @@ class PublishedFilesTest extends Sandbox {
             json-records.json -x date -y close --at 2018-10-21T12:00,2018-10-26T12:00 | | 27.515 28.495
             gpx-track.gpx -x time -y ele --at 2015-07-04T09:03Z,2015-07-04T09:13Z | | 507.8 512.85
             date-not-first.csv --at 2020-05-03 | | 38.5
+            compact-date.txt --at 2006-01-31T12:00 | --date-format yyyyMMdd | 91
             merged-labels.xlsx --by g --at 2.5 | | 2.5 5.5
             comment-header-shifted.txt -x 1,2 -y average --at 1991-02-01 | | 52.03
             date-time-columns.csv -x Date,Time --at 2017-05-24T00:05 | | 6.955

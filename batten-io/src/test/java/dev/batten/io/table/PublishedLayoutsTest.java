@@ -81,6 +81,7 @@ class PublishedLayoutsTest {
                 "! one\n! two\n! x y\n1 2\n3 4",
                 "% x y\n1 2\n3 4",
                 "#x y\n#sec m/s\n1 2\n3 4",
+                "t,x,y,y2,y2\n,,adjusted,,\n,,[ppm],[ppm],[ppm]\n0,1,2,0,0\n1,3,4,0,0",
                 "x,y\n[Data]\n1,2\n3,4",
                 "x\ty\n5n\t10n\n1\t2\n3\t4",
                 "x y\n1 2 checked twice\n3 4\n5 6\n7 8"

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 /** What one column gives to a time that is spread over several, with the names that show it. */
 enum TimePart {
     YEAR("years?|y{2}|y{4}|yr|jahr|ann[eé]e|a[nñ]o"),
-    MONTH("month|mon|mo|mm|mth|monat|mois|mes"),
+    MONTH("month|mon|mo|mn|mm|mth|monat|mois|mes"),
     DAY("day|dd|dy|da|tag|jour|d[ií]a"),
     HOUR("hour|hh|hr|stunde"),
     MINUTE("minute|min|mi|mn|mm"),

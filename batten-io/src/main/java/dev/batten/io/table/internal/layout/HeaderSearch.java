@@ -244,9 +244,17 @@ final class HeaderSearch {
             }
         } else if (names >= 0 && (rows.get(names).filled() > lastValueColumn() || touchesNext(names))) {
             takeNames(names);
-        } else if (first > 0 && !hasWord(rows.get(mixed)) && takeAligned(rows.subList(0, first))) {
-            noteAligned();
-        } else if (spaced && first > 0 && touchesNext(first - 1) && !hasWord(rows.get(mixed))) {
+        } else {
+            findLooseHeader(head, mixed);
+        }
+    }
+
+    private void findLooseHeader(List<SampledRow> head, int mixed) {
+        var loose = new LooseHeaders(reading, spans, spaced, usualSize, this::isNames);
+        if (!hasWord(rows.get(mixed)) && take(loose.aligned(rows.subList(0, first)))) {
+            return;
+        }
+        if (spaced && first > 0 && touchesNext(first - 1) && !hasWord(rows.get(mixed))) {
             takeUnevenNames(wanted != null);
         } else if (wanted != null) {
             takeHeader(mixed);
@@ -257,7 +265,7 @@ final class HeaderSearch {
                             + " whether there is a header.",
                     Setting.HEADER);
         } else {
-            takeCommentedHeader(head);
+            take(loose.commented(head.subList(0, Math.max(0, head.indexOf(rows.get(first))))));
         }
     }
 
@@ -337,9 +345,9 @@ final class HeaderSearch {
         while (names > 0 && touchesNext(names - 1) && isNames(rows.get(names - 1))) {
             SampledRow lower = fitted(rows.get(names));
             SampledRow upper = fitted(rows.get(names - 1));
-            boolean sparser =
-                    names == lowest && upper.filled() >= lower.filled() && upper.nonBlank() > lower.nonBlank();
-            boolean qualifies = sparser || HeaderWords.qualifies(lower, upper);
+            boolean qualifies = (names == lowest && isSparser(lower, upper))
+                    || HeaderWords.qualifies(lower, upper)
+                    || continuesNames(names);
             aliases.add(qualifies ? lower : upper);
             if (!qualifies) {
                 break;
@@ -358,68 +366,25 @@ final class HeaderSearch {
         }
     }
 
-    /** Takes the last of some lines, and the one above it, if their words stand over the columns. */
-    private boolean takeAligned(List<SampledRow> above) {
-        List<SampledRow> lines =
-                above.stream().filter(row -> !HeaderWords.isRule(row)).toList();
-        SampledRow lower = lines.isEmpty() ? null : spans.align(lines.get(lines.size() - 1));
-        if (lower == null) {
-            return false;
-        }
-        SampledRow higher = lines.size() < 2 ? null : lines.get(lines.size() - 2);
-        SampledRow upper = higher == null || higher.line + 1 != lower.line ? null : spans.align(higher);
-        if (upper == null) {
-            header = lower;
-        } else {
-            header = Units.fillRow(lower, upper) ? upper : SpacedNames.stacked(upper, lower);
-            aliases.addAll(List.of(lower, upper));
-        }
-        return true;
+    private static boolean isSparser(SampledRow lower, SampledRow upper) {
+        return upper.filled() >= lower.filled() && upper.nonBlank() > lower.nonBlank();
     }
 
-    private void noteAligned() {
-        reading.note("Matched the words of the header to the columns below them, since their numbers differ.");
+    /** Whether a row, and those between, leave out the first column below a fuller row that names it. */
+    private boolean continuesNames(int index) {
+        int top = index;
+        while (top > 0 && rows.get(top).look(0) == Look.BLANK && touchesNext(top - 1) && isNames(rows.get(top - 1))) {
+            top--;
+        }
+        return rows.get(top).look(0) != Look.BLANK && isSparser(rows.get(index), rows.get(top));
     }
 
-    /** NumPy and gnuplot put the header in the last comment, and buoys put a comment of units below it. */
-    private void takeCommentedHeader(List<SampledRow> head) {
-        List<SampledRow> comments = new ArrayList<>();
-        for (int i = head.indexOf(rows.get(first)) - 1; i >= 0 && head.get(i).hashed && comments.size() < 2; i--) {
-            SampledRow row = uncommented(head.get(i));
-            boolean filler = HeaderWords.isRule(row) || (row.filled() == 0 && usualSize > 2);
-            if (!comments.isEmpty() || !filler) {
-                comments.add(0, row);
-            }
+    /** Takes the first of some rows of names as the header, and tells whether there were any. */
+    private boolean take(List<SampledRow> names) {
+        if (!names.isEmpty()) {
+            header = names.get(0);
+            aliases.addAll(names.subList(1, names.size()));
         }
-        if (comments.isEmpty()) {
-            return;
-        }
-        SampledRow lower = commentedNames(comments.get(comments.size() - 1));
-        SampledRow upper = comments.size() > 1 ? commentedNames(comments.get(0)) : null;
-        if (upper != null
-                && Units.fillRow(comments.get(1), null)
-                && !comments.get(1).texts().stream().allMatch(text -> text.length() < 2)) {
-            header = upper;
-            aliases.addAll(lower == null ? List.of() : List.of(lower));
-        } else if (lower != null) {
-            header = lower;
-        } else if (takeAligned(comments)) {
-            noteAligned();
-        }
-    }
-
-    /** Between separators other than spaces, a lone # may be the name of a column of row numbers. */
-    private SampledRow uncommented(SampledRow row) {
-        boolean isName = !spaced && row.text(0).equals("#") && row.size() <= usualSize;
-        return isName ? row.withCells(row.cells) : row.withoutMark();
-    }
-
-    private @Nullable SampledRow commentedNames(SampledRow comment) {
-        SampledRow aligned = spans.align(comment);
-        if (aligned != null && aligned.look(0) == Look.BLANK && aligned.look(1) == Look.BLANK) {
-            return null; // names that begin over the third column fit the columns by chance, if at all
-        }
-        SampledRow row = spaced ? SpacedNames.fitComment(comment, usualSize) : comment;
-        return row.filled() == usualSize && isNames(row) ? row : null;
+        return !names.isEmpty();
     }
 }

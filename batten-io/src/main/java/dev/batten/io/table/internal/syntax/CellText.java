@@ -13,7 +13,8 @@ public final class CellText {
 
     private static final String[] MISSING = {"NA", "NaN", "#N/A", "N/A", "-NaN", "<NA>"};
 
-    private static final Set<String> MARKER_WORDS = Set.of("null", "none", "missing", "n.a.", "n.a", "#na");
+    private static final Set<String> MARKER_WORDS =
+            Set.of("null", "none", "missing", "undefined", "n.a.", "n.a", "#na");
     private static final Set<String> EXACT_MARKERS = Set.of("M", "MM", "ND", "?", ":", "\\N");
 
     /** A first look at a cell, before its column is known. */
@@ -50,7 +51,7 @@ public final class CellText {
             }
             return run == trimmed.length();
         }
-        return trimmed.length() <= 7
+        return trimmed.length() <= 9
                 && (EXACT_MARKERS.contains(trimmed) || MARKER_WORDS.contains(trimmed.toLowerCase(Locale.ROOT)));
     }
 
