@@ -133,7 +133,7 @@ public final class CellCounts {
 
     private void countText(String text, NumberScanner number, int row) {
         texts++;
-        if (CellText.isMarker(text)) {
+        if (MissingValues.isMarker(text)) {
             markers++;
             return;
         }

@@ -25,7 +25,7 @@ public final class ColumnStyle {
     public boolean isMissing(String cell) {
         String text = CellText.trim(cell);
         return missing.coversText(text)
-                || CellText.isMarker(text)
+                || MissingValues.isMarker(text)
                 || (missing.hasNumbers() && missing.covers(scanner.parse(text, CellText.isNative(cell) ? '.' : mark)));
     }
 

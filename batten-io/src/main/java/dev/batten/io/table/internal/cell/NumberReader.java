@@ -7,6 +7,7 @@ import dev.batten.io.table.internal.NumberText;
 import dev.batten.io.table.internal.layout.TextTable;
 import dev.batten.io.table.internal.syntax.CellText;
 import dev.batten.io.table.internal.syntax.ClockScanner;
+import dev.batten.io.table.internal.syntax.MissingValues;
 import dev.batten.io.table.internal.syntax.NumberScanner;
 import dev.batten.io.table.internal.syntax.SymbolNumber;
 import java.util.LinkedHashSet;
@@ -69,7 +70,7 @@ final class NumberReader {
     private double readOther(String trimmed, int row) {
         if (text.reading().missing.coversText(trimmed)) {
             return Double.NaN;
-        } else if (CellText.isMarker(trimmed)) {
+        } else if (MissingValues.isMarker(trimmed)) {
             if (markers.size() < MARKERS_SHOWN) {
                 markers.add(trimmed);
             }

@@ -88,7 +88,7 @@ public final class TimeColumns {
     private static boolean isMissing(TableCells table, String text) {
         MissingValues missing = table.text.reading().missing;
         return missing.coversText(text)
-                || CellText.isMarker(text)
+                || MissingValues.isMarker(text)
                 || (missing.hasNumbers() && missing.covers(new NumberScanner().parseEither(text)));
     }
 

@@ -3,6 +3,7 @@ package dev.batten.io.table.internal.reading;
 import dev.batten.io.table.internal.syntax.CellText;
 import dev.batten.io.table.internal.syntax.CellText.Look;
 import dev.batten.io.table.internal.syntax.ClockScanner;
+import dev.batten.io.table.internal.syntax.MissingValues;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -43,9 +44,9 @@ public final class SampledRow {
         }
         // Beside a value or a label, a marker is a missing cell. A row of markers alone is a line under a header.
         boolean hasValue = Arrays.asList(looks).contains(Look.VALUE);
-        boolean labelled = look(0) == Look.TEXT && !CellText.isMarker(text(0));
+        boolean labelled = look(0) == Look.TEXT && !MissingValues.isMarker(text(0));
         for (int i = 0; i < looks.length; i++) {
-            if (i > 0 && looks[i] == Look.TEXT && CellText.isMarker(text(i))) {
+            if (i > 0 && looks[i] == Look.TEXT && MissingValues.isMarker(text(i))) {
                 boolean mayBeName = text(i).matches("[A-Z]+");
                 looks[i] = hasValue || (labelled && !mayBeName) ? Look.MISSING : Look.TEXT;
             }

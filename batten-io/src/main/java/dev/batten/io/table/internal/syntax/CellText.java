@@ -3,19 +3,12 @@ package dev.batten.io.table.internal.syntax;
 import dev.batten.data.SplineException;
 import dev.batten.io.table.internal.Messages;
 import java.util.Locale;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What a single cell's text looks like. */
 public final class CellText {
     /** Begins a workbook's own numbers and dates, whose spelling no setting affects. XML cannot hold it. */
     public static final char NATIVE = '\uFFFF';
-
-    private static final String[] MISSING = {"NA", "NaN", "#N/A", "N/A", "-NaN", "<NA>"};
-
-    private static final Set<String> MARKER_WORDS =
-            Set.of("null", "none", "missing", "undefined", "n.a.", "n.a", "#na");
-    private static final Set<String> EXACT_MARKERS = Set.of("M", "MM", "ND", "?", ":", "\\N");
 
     /** A first look at a cell, before its column is known. */
     public enum Look {
@@ -38,23 +31,6 @@ public final class CellText {
         return value ? Look.VALUE : Look.TEXT;
     }
 
-    /** Whether text marks a missing cell when it stands among values, though it may be a label elsewhere. */
-    public static boolean isMarker(String trimmed) {
-        if (trimmed.isEmpty()) {
-            return false;
-        }
-        char first = trimmed.charAt(0);
-        if (".*-/\u2013\u2014\u2026".indexOf(first) >= 0) {
-            int run = 1;
-            while (run < trimmed.length() && trimmed.charAt(run) == first) {
-                run++;
-            }
-            return run == trimmed.length();
-        }
-        return trimmed.length() <= 9
-                && (EXACT_MARKERS.contains(trimmed) || MARKER_WORDS.contains(trimmed.toLowerCase(Locale.ROOT)));
-    }
-
     public static boolean isPadding(char c) {
         return c <= ' ' || (c > '~' && (Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B' || c == NATIVE));
     }
@@ -73,17 +49,6 @@ public final class CellText {
 
     public static boolean isNative(String cell) {
         return !cell.isEmpty() && cell.charAt(0) == NATIVE;
-    }
-
-    public static boolean isMissing(String trimmed) {
-        if (trimmed.length() <= 4) {
-            for (String word : MISSING) {
-                if (word.equalsIgnoreCase(trimmed)) {
-                    return true;
-                }
-            }
-        }
-        return trimmed.isEmpty();
     }
 
     /** Whether this is a spreadsheet's error value, such as #DIV/0!, which begins like a comment. */

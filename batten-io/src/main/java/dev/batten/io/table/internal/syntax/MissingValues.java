@@ -3,10 +3,21 @@ package dev.batten.io.table.internal.syntax;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 
-/** The stand-ins for a missing value that the user or the file's format has declared. It is immutable. */
+/**
+ * What stands for a missing value: the words that always do, the markers that do among values, and in an instance,
+ * which is immutable, what the user or the file's format has declared.
+ */
 public final class MissingValues {
     public static final MissingValues NONE = new MissingValues(List.of(), new double[0]);
+
+    private static final String[] ALWAYS = {"NA", "NaN", "#N/A", "N/A", "-NaN", "<NA>"};
+
+    private static final Set<String> MARKER_WORDS =
+            Set.of("null", "none", "missing", "undefined", "n.a.", "n.a", "#na");
+    private static final Set<String> EXACT_MARKERS = Set.of("M", "MM", "ND", "?", ":", "\\N");
 
     private final List<String> words;
     private final double[] numbers;
@@ -37,7 +48,7 @@ public final class MissingValues {
                 return true;
             }
         }
-        return CellText.isMissing(trimmed);
+        return isAlwaysMissing(trimmed);
     }
 
     public boolean hasNumbers() {
@@ -52,5 +63,33 @@ public final class MissingValues {
             }
         }
         return false;
+    }
+
+    public static boolean isAlwaysMissing(String trimmed) {
+        if (trimmed.length() <= 4) {
+            for (String word : ALWAYS) {
+                if (word.equalsIgnoreCase(trimmed)) {
+                    return true;
+                }
+            }
+        }
+        return trimmed.isEmpty();
+    }
+
+    /** Whether text marks a missing cell when it stands among values, though it may be a label elsewhere. */
+    public static boolean isMarker(String trimmed) {
+        if (trimmed.isEmpty()) {
+            return false;
+        }
+        char first = trimmed.charAt(0);
+        if (".*-/\u2013\u2014\u2026".indexOf(first) >= 0) {
+            int run = 1;
+            while (run < trimmed.length() && trimmed.charAt(run) == first) {
+                run++;
+            }
+            return run == trimmed.length();
+        }
+        return trimmed.length() <= 9
+                && (EXACT_MARKERS.contains(trimmed) || MARKER_WORDS.contains(trimmed.toLowerCase(Locale.ROOT)));
     }
 }

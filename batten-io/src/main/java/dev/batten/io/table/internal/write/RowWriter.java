@@ -3,6 +3,7 @@ package dev.batten.io.table.internal.write;
 import dev.batten.io.table.internal.Messages;
 import dev.batten.io.table.internal.NumberText;
 import dev.batten.io.table.internal.syntax.CellText;
+import dev.batten.io.table.internal.syntax.MissingValues;
 import dev.batten.io.table.internal.syntax.NumberScanner;
 import java.io.IOException;
 import java.io.Writer;
@@ -33,7 +34,7 @@ public final class RowWriter {
         return trimmed.length() > 1
                 && "=+-@".indexOf(trimmed.charAt(0)) >= 0
                 && numbers.marks(trimmed) == 0
-                && !CellText.isMissing(trimmed);
+                && !MissingValues.isAlwaysMissing(trimmed);
     }
 
     public void cell(String text, String trimmed, boolean formula, boolean mayComment) {
