@@ -2,7 +2,7 @@ package dev.batten.cli.plot;
 
 import dev.batten.cli.axis.DataAxis;
 import dev.batten.cli.plot.frame.Labels;
-import dev.batten.cli.plot.heatmap.SurfacePlot;
+import dev.batten.cli.plot.heatmap.HeatMapDrawing;
 import dev.batten.cli.surface.FittedSurface;
 import dev.batten.cli.surface.Heights;
 import dev.batten.function.Extrapolation;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class HeatMapPlot {
     private HeatMapPlot() {}
 
-    public static SurfacePlot of(
+    public static HeatMapDrawing of(
             FittedSurface fitted, @Nullable Extrapolation outside, double maxDistance, String title) {
         Model model = fitted.model();
         Heights heights = (model instanceof SurfaceModel surface ? Heights.of(surface, outside) : Heights.of(model))
@@ -22,7 +22,7 @@ public final class HeatMapPlot {
         DataAxis x = heights.x();
         DataAxis y = heights.y();
         var labels = new Labels(title, x.name(), y.name(), x.time(), y.time());
-        return SurfacePlot.ofLattice(
+        return HeatMapDrawing.ofLattice(
                         labels, heights.name(), heights.domainX(), heights.domainY(), heights.onGrid()::apply)
                 .marking(fitted.points());
     }

@@ -62,7 +62,7 @@ public record Steps(AxisKind kind, ZoneId zone, boolean wallClockDays) {
         BigDecimal seconds = amount.multiply(unit.length);
         if (kind != AxisKind.TIME || amount.signum() <= 0) {
             throw wrongKind(role, given);
-        } else if (unit == UnitOfTime.MONTH || unit == UnitOfTime.YEAR) {
+        } else if (unit.countsMonths()) {
             BigDecimal[] months = seconds.divideAndRemainder(UnitOfTime.MONTH.length);
             if (months[1].signum() != 0 || seconds.compareTo(LONGEST) > 0) {
                 throw new StepException(role, given, "a whole number of months, or a number of days such as 45d");

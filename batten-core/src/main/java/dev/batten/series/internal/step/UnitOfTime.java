@@ -40,6 +40,11 @@ public enum UnitOfTime {
         return null;
     }
 
+    /** Tells whether steps of this unit follow the calendar's months, which differ in length. */
+    boolean countsMonths() {
+        return length.remainder(MONTH.length).signum() == 0;
+    }
+
     public double seconds() {
         return length.doubleValue();
     }

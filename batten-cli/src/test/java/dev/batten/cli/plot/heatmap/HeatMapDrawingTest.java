@@ -18,10 +18,10 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Element;
 
-class SurfacePlotTest {
+class HeatMapDrawingTest {
     private static Drawing draw(DoubleBinaryOperator f) throws Exception {
         return Drawing.of(
-                SurfacePlot.of(new Labels("", "x", "y"), "<z>", new Interval(0, 4), new Interval(0, 3), f)::write);
+                HeatMapDrawing.of(new Labels("", "x", "y"), "<z>", new Interval(0, 4), new Interval(0, 3), f)::write);
     }
 
     private static BufferedImage image(Drawing drawing, int index) throws IOException {
@@ -61,7 +61,7 @@ class SurfacePlotTest {
     @Test
     void aSaddleIsSplitAsItsCentreSays() {
         // The high corners are top left and bottom right, and the centre is at 0.5.
-        var contours = new Contours(new double[] {1, 0, 0, 1}, 2);
+        var contours = new ContourTracer(new double[] {1, 0, 0, 1}, 2);
         assertThat(contours.at(0.4, 10, 10).pathData()).isEqualTo("M0 6l4 4M10 4l-4 -4");
         assertThat(contours.at(0.6, 10, 10).pathData()).isEqualTo("M0 4l4 -4M10 6l-4 4");
     }

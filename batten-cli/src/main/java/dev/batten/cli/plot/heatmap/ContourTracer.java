@@ -5,7 +5,7 @@ import dev.batten.cli.plot.frame.Polyline;
 import java.util.Arrays;
 
 /** Level lines of values on a lattice, by marching squares. Cells with a corner that is not finite have none. */
-final class Contours {
+final class ContourTracer {
     private static final int NONE = -1;
 
     private final double[] z;
@@ -18,7 +18,7 @@ final class Contours {
     private final boolean[] entered;
 
     /** Takes the values row by row. */
-    Contours(double[] z, int columns) {
+    ContourTracer(double[] z, int columns) {
         this.z = z;
         this.columns = columns;
         rows = z.length / columns;

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * evaluated every two pixels, and is left blank where it is not finite. A surface too rough for contours has fewer, or
  * none.
  */
-public final class SurfacePlot {
+public final class HeatMapDrawing {
     private static final double WIDTH = 600;
     private static final double HEIGHT = 440;
     private static final double NODE_SPACING = 2;
@@ -53,7 +53,7 @@ public final class SurfacePlot {
     private final Lattice lattice;
     private @Nullable ScatteredPoints sites;
 
-    private SurfacePlot(Labels labels, String valueLabel, Interval x, Interval y, Lattice lattice) {
+    private HeatMapDrawing(Labels labels, String valueLabel, Interval x, Interval y, Lattice lattice) {
         this.labels = Require.present(labels, "labels");
         this.valueLabel = Require.present(valueLabel, "valueLabel");
         this.x = Extent.bounded(x);
@@ -64,7 +64,7 @@ public final class SurfacePlot {
     }
 
     /** Plots a function on a rectangle. The value label names the colour bar. */
-    public static SurfacePlot of(Labels labels, String valueLabel, Interval x, Interval y, DoubleBinaryOperator f) {
+    public static HeatMapDrawing of(Labels labels, String valueLabel, Interval x, Interval y, DoubleBinaryOperator f) {
         Require.present(f, "f");
         return ofLattice(
                 labels,
@@ -77,12 +77,12 @@ public final class SurfacePlot {
     }
 
     /** Does the same for a surface that is faster on a lattice, as with {@code surface::gridValues}. */
-    public static SurfacePlot ofLattice(Labels labels, String valueLabel, Interval x, Interval y, Lattice lattice) {
-        return new SurfacePlot(labels, valueLabel, x, y, lattice);
+    public static HeatMapDrawing ofLattice(Labels labels, String valueLabel, Interval x, Interval y, Lattice lattice) {
+        return new HeatMapDrawing(labels, valueLabel, x, y, lattice);
     }
 
     /** Marks the sites of some points, if there are any, and returns this plot. */
-    public SurfacePlot marking(@Nullable ScatteredPoints points) {
+    public HeatMapDrawing marking(@Nullable ScatteredPoints points) {
         sites = points;
         return this;
     }
@@ -104,7 +104,7 @@ public final class SurfacePlot {
         Svg content = HeatMapImage.draw(shades, xs.length, 0, frame.width, frame.height);
         // A constant lies in the middle of a wider bar, and its rounding has no contours.
         if (bar.low() == extent.low) {
-            content.add(contours(new Contours(shades, xs.length), levels.ticks(), frame));
+            content.add(contours(new ContourTracer(shades, xs.length), levels.ticks(), frame));
         }
         if (sites != null) {
             content.add(SiteDots.draw(sites, frame));
@@ -134,7 +134,7 @@ public final class SurfacePlot {
                 .toArray();
     }
 
-    private static Svg contours(Contours contours, List<AxisTicks.Tick> levels, PlotFrame frame) {
+    private static Svg contours(ContourTracer contours, List<AxisTicks.Tick> levels, PlotFrame frame) {
         for (int stride = 1; stride <= 2; stride++) {
             Svg svg = new Svg()
                     .open(
@@ -169,7 +169,7 @@ public final class SurfacePlot {
      * Rounded data have plateaus at round levels, where an interpolant's slightest ripple makes a maze of the contour. It
      * is then far longer than those just above and below, and the one below, which skirts the plateau, stands in for it.
      */
-    private static Polyline clearOfPlateaus(Contours contours, double shade, PlotFrame frame) {
+    private static Polyline clearOfPlateaus(ContourTracer contours, double shade, PlotFrame frame) {
         Polyline exact = contours.at(shade, frame.width, frame.height);
         Polyline below = contours.at(shade - RIPPLE, frame.width, frame.height);
         Polyline above = contours.at(shade + RIPPLE, frame.width, frame.height);
