@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>batten-manual</artifactId>
+  <name>Batten Manual Tests</name>
   <description>Compiles and runs the examples in the README and docs. Never published.</description>
 
   <properties>
