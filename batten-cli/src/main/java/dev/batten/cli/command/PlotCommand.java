@@ -10,6 +10,7 @@ import dev.batten.cli.output.Output;
 import dev.batten.cli.plot.FunctionPlot;
 import dev.batten.cli.plot.HeatMapPlot;
 import dev.batten.cli.plot.PathPlot;
+import dev.batten.cli.plot.frame.LogAxes;
 import dev.batten.cli.request.ColumnOptions;
 import dev.batten.cli.request.CurveOptions;
 import dev.batten.cli.request.DerivativeOption;
@@ -44,6 +45,8 @@ import java.util.List;
 /** Draws the input, after deciding whether it is functions of x, a surface or a parametric curve. */
 public final class PlotCommand implements Command<PlotCommand.Request> {
     private static final Flag TITLE = new Flag("--title", "TEXT", "A title above the plot.");
+    private static final Flag LOG_X = new Flag("--log-x", "", "Make the x axis logarithmic.");
+    private static final Flag LOG_Y = new Flag("--log-y", "", "Make the y axis logarithmic.");
 
     /** The options that were given, by the kind of plot that cannot use them. */
     record Given(
@@ -80,6 +83,8 @@ public final class PlotCommand implements Command<PlotCommand.Request> {
                         "A method to draw; repeat it for more. Default: auto; bicubic or smooth for a surface."),
                 OutputOptions.OUTPUT,
                 TITLE,
+                LOG_X,
+                LOG_Y,
                 DerivativeOption.FLAG,
                 RangeOptions.FROM,
                 RangeOptions.TO,
@@ -101,7 +106,8 @@ public final class PlotCommand implements Command<PlotCommand.Request> {
                 RangeOptions.read(arguments),
                 arguments.value(GapOption.FLAG),
                 fit.time(),
-                fit.method());
+                fit.method(),
+                new LogAxes(arguments.has(LOG_X), arguments.has(LOG_Y)));
         fit.method().specs().stream()
                 .filter(spec -> MethodSpecs.isForPoints(spec)
                         ? !MethodSpecs.isOnlyForPoints(spec)
@@ -109,6 +115,7 @@ public final class PlotCommand implements Command<PlotCommand.Request> {
                 .forEach(MethodSpecs::check);
         List<Flag> forFunctions =
                 new ArrayList<>(List.of(DerivativeOption.FLAG, RangeOptions.FROM, RangeOptions.TO, GapOption.FLAG));
+        forFunctions.addAll(List.of(LOG_X, LOG_Y));
         forFunctions.addAll(TimeOptions.FLAGS);
         forFunctions.addAll(List.of(ColumnOptions.SLOPES, ColumnOptions.CURVATURES));
         var given = new Given(
@@ -143,7 +150,7 @@ public final class PlotCommand implements Command<PlotCommand.Request> {
         request.given.forPoints.refuse("to the model file " + source);
         if (model instanceof SplineModel saved) {
             SplineSet splines = SavedSplines.open(source, saved, request.fit, reporter);
-            return FunctionPlot.of(splines, request.view)::write;
+            return FunctionPlot.of(splines, request.view, reporter)::write;
         }
         request.given.forFunctions.refuse("to " + source + ", which holds " + model);
         if (!(model instanceof SurfaceModel surface && HullMask.hasHull(surface))) {

@@ -1,12 +1,13 @@
 package dev.batten.cli.plot;
 
-import dev.batten.Methods;
 import dev.batten.cli.axis.DataAxis;
 import dev.batten.cli.console.Reporter;
 import dev.batten.cli.flag.FlagValue;
 import dev.batten.cli.message.Failure;
 import dev.batten.cli.message.Words;
+import dev.batten.cli.plot.frame.Extent;
 import dev.batten.cli.plot.frame.Labels;
+import dev.batten.cli.plot.frame.LogAxes;
 import dev.batten.cli.plot.line.LinePlot;
 import dev.batten.cli.request.MethodOptions;
 import dev.batten.cli.request.MethodSpecs;
@@ -20,6 +21,7 @@ import dev.batten.cli.spline.SplineSet;
 import dev.batten.data.Interval;
 import dev.batten.data.OutOfDomainException;
 import dev.batten.data.SplineException;
+import dev.batten.function.Extrapolation;
 import dev.batten.function.Spline;
 import dev.batten.series.internal.axis.AxisKind;
 import dev.batten.series.internal.axis.Position;
@@ -30,23 +32,28 @@ import dev.batten.series.internal.fit.Gaps;
 import dev.batten.series.internal.fit.SeriesReadings;
 import dev.batten.series.internal.fit.SeriesTable;
 import dev.batten.series.internal.step.Places;
+import dev.batten.smooth.ErrorBand;
 import dev.batten.smooth.PenalisedFit;
+import dev.batten.smooth.internal.band.VariancePieces;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Lays out samples, splines or their derivatives, and a smoother's band, against x. */
 public final class FunctionPlot {
-    /** What to show: the derivative of some order, over a range, by each of some methods. */
+    /** What to show: the derivative of some order, over a range, by each of some methods, on which axes. */
     public record View(
             String title,
             int order,
             RangeOptions range,
             @Nullable FlagValue maxGap,
             TimeOptions time,
-            MethodOptions methods) {}
+            MethodOptions methods,
+            LogAxes log) {}
 
     static final String SAMPLES = "samples";
 
@@ -65,15 +72,27 @@ public final class FunctionPlot {
     private final Position zero;
 
     private final LinePlot plot;
+    private final Reporter reporter;
+    private long samplesNotPositive;
 
-    private FunctionPlot(View view, String source, DataAxis axis, List<String> names, Span span) {
+    /** Takes the places of the samples or breaks, which only a logarithmic x axis reads. */
+    private FunctionPlot(
+            View view,
+            String source,
+            DataAxis axis,
+            List<String> names,
+            Span span,
+            DoubleStream places,
+            Reporter reporter) {
+        this.reporter = reporter;
         this.view = view;
         this.source = source;
         this.axis = axis;
         this.names = names;
         order = view.order;
         scale = StrictMath.pow(axis.unit(view.time), order);
-        range = axis.range(view.range, source, span);
+        Span asked = axis.range(view.range, source, span);
+        range = view.log.x() ? LogRange.of(asked, view.range, places, axis, source, reporter) : asked;
         // Seconds since 1970 are too coarse for a few milliseconds, and doubles for whole-number stamps.
         boolean fine = axis.kind() == AxisKind.WHOLE
                 || (axis.kind() == AxisKind.TIME
@@ -82,42 +101,56 @@ public final class FunctionPlot {
         String from = axis.time() == null ? " − " + axis.format(zero) : " (seconds after " + axis.format(zero) + ")";
         plot = new LinePlot(
                 fine
-                        ? new Labels(view.title, axis.name() + from, verticalLabel())
-                        : new Labels(view.title, axis.name(), verticalLabel(), axis.time()));
+                        ? new Labels(view.title, axis.name() + from, verticalLabel(names))
+                        : new Labels(view.title, axis.name(), verticalLabel(names), axis.time()),
+                view.log,
+                this::verticalLabel);
     }
 
     public static LinePlot of(SortedColumns data, View view, Reporter reporter) {
         List<String> specs = view.methods.specsOr("auto");
+        DoubleStream places = data.table().groups.stream()
+                .flatMap(group -> IntStream.range(0, data.names.size()).mapToObj(c -> new ColumnSeries(data, group, c)))
+                .flatMapToDouble(series -> Arrays.stream(series.readings.positions.numbers()));
         var plot = new FunctionPlot(
-                view, data.source, data.axis, data.names, data.table().span());
+                view, data.source, data.axis, data.names, data.table().span(), places, reporter);
         boolean lone = data.by == null && data.names.size() == 1;
-        for (SeriesTable.Group group : data.table().groups) {
-            for (int c = 0; c < data.names.size() && plot.order == 0; c++) {
-                var series = new ColumnSeries(data, group, c);
-                plot.addSamples(lone ? SAMPLES : plot.label(data.by != null, series.group, series.name), series);
-            }
-        }
+        var rejections = new Rejections(specs.size());
+        List<Runnable> curves = new ArrayList<>();
         for (String spec : specs) {
             SplineSet splines = new SeriesFitter(spec, view.methods, reporter).fitAll(data, (series, result) -> {
-                String method = result.fitted()
-                        .model()
+                FittedSeries fitted = result.fitted();
+                String method = fitted.model()
                         .chosenMethod()
                         .map(chosen -> "auto: " + chosen)
                         .orElse(spec);
                 String label = plot.label(data.by != null, series.group, series.name);
-                String name = lone ? method : specs.size() == 1 ? label : label + ", " + spec;
-                plot.addCurve(name, result.fitted());
-                if (result.fit().smoothing() instanceof PenalisedFit fit && plot.order == 0) {
-                    plot.addBand(name, result.fitted(), result.fit().samples().x(), fit);
+                curves.add(
+                        () -> plot.addCurve(lone ? method : specs.size() == 1 ? label : label + ", " + spec, fitted));
+                if (result.fit().smoothing() instanceof PenalisedFit fit) {
+                    rejections.add(series, fit.rejected());
                 }
             });
             plot.requireRange(splines);
         }
-        return plot.plot;
+        for (SeriesTable.Group group : data.table().groups) {
+            for (int c = 0; c < data.names.size() && plot.order == 0; c++) {
+                var series = new ColumnSeries(data, group, c);
+                plot.addSamples(
+                        lone ? SAMPLES : plot.label(data.by != null, series.group, series.name), series, rejections);
+            }
+        }
+        curves.forEach(Runnable::run);
+        rejections.markOn(plot.plot);
+        return plot.finish();
     }
 
-    public static LinePlot of(SplineSet splines, View view) {
-        var plot = new FunctionPlot(view, splines.source(), splines.axis(), splines.names(), splines.span());
+    public static LinePlot of(SplineSet splines, View view, Reporter reporter) {
+        DoubleStream places = splines.groups().stream()
+                .flatMap(group -> group.fitted().stream())
+                .flatMapToDouble(series -> Arrays.stream(series.curve().spline().breaks()));
+        var plot = new FunctionPlot(
+                view, splines.source(), splines.axis(), splines.names(), splines.span(), places, reporter);
         plot.requireRange(splines);
         boolean lone = splines.by() == null && splines.names().size() == 1;
         for (SplineSet.Group group : splines.groups()) {
@@ -127,7 +160,24 @@ public final class FunctionPlot {
                 plot.addCurve(lone ? MethodSpecs.of(series.model()) : label, series);
             }
         }
-        return plot.plot;
+        return plot.finish();
+    }
+
+    /** Returns the plot, after saying what a logarithmic y axis leaves out. */
+    private LinePlot finish() {
+        if (!view.log.y()) {
+            return plot;
+        }
+        Extent heights = plot.heights();
+        if (heights.high <= 0) {
+            throw Failure.data(source + ": --log-y has nothing to draw, since no value of " + (order == 0 ? "" : "the ")
+                    + verticalLabel(names) + " is positive. Leave it out.");
+        } else if (samplesNotPositive > 0) {
+            reporter.note("--log-y leaves out " + Words.count(samplesNotPositive, "sample") + " at or below 0.");
+        } else if (heights.low <= 0) {
+            reporter.note("--log-y leaves out the parts of curves or bands that are at or below 0.");
+        }
+        return plot;
     }
 
     /** A range may reach past the samples, where the curves just end, but not miss them all. */
@@ -145,8 +195,8 @@ public final class FunctionPlot {
         return !grouped ? column : names.size() == 1 ? group : column + ", " + group;
     }
 
-    private String verticalLabel() {
-        String values = Words.list(names);
+    private String verticalLabel(List<String> columns) {
+        String values = Words.list(columns);
         if (order == 0) {
             return values;
         }
@@ -155,13 +205,16 @@ public final class FunctionPlot {
         return derivative + " of " + values + (axis.time() == null ? "" : " (per " + unit + ")");
     }
 
-    private void addSamples(String name, ColumnSeries series) {
+    private void addSamples(String name, ColumnSeries series, Rejections rejections) {
         SeriesReadings readings = series.readings;
         int[] shown = IntStream.range(0, readings.size())
                 .filter(i -> range.contains(readings.positions.get(i)))
                 .toArray();
-        plot.samples(
-                name, axis.kind().coordinates(readings.positions.pick(shown), zero), Positions.pick(readings.y, shown));
+        double[] x = axis.kind().coordinates(readings.positions.pick(shown), zero);
+        double[] y = Positions.pick(readings.y, shown);
+        int[] fitted = rejections.sift(series, shown, x, y);
+        samplesNotPositive += Arrays.stream(fitted).filter(i -> y[i] <= 0).count();
+        plot.quantity(series.name).samples(name, Positions.pick(x, fitted), Positions.pick(y, fitted));
     }
 
     /** Returns where each of a series' coordinates is drawn, or NaN if it is in a gap longer than --max-gap. */
@@ -181,6 +234,7 @@ public final class FunctionPlot {
         double to = curve.coordinate(
                 curve.refuses(range.last()) && !extended ? range.last().min(curve.last()) : range.last());
         DoubleUnaryOperator placing = placing(series);
+        plot.quantity(series.model().name());
         if (from == spline.domain().from() && to == spline.domain().to() && scale == 1) {
             plot.curve(name, spline, order).moveLastCurve(placing);
         } else if (from < to) {
@@ -193,31 +247,37 @@ public final class FunctionPlot {
                 throw axis.refusal(source, curve, e);
             }
         }
+        if (order == 0) {
+            series.band().ifPresent(band -> addBand(name, series, band));
+        }
     }
 
-    /** The errors are known at the samples; between them the band keeps to the curve, and its width is interpolated. */
-    private void addBand(String name, FittedSeries series, double[] samples, PenalisedFit fit) {
-        double[] errors = fit.standardErrors();
-        double from = Math.max(series.curve().coordinate(range.first()), samples[0]);
-        double to = Math.min(series.curve().coordinate(range.last()), samples[samples.length - 1]);
-        if (from >= to || !Arrays.stream(errors).allMatch(Double::isFinite)) {
+    /** The band keeps to the samples' range, where it does not crowd out the curve. */
+    private void addBand(String name, FittedSeries series, ErrorBand band) {
+        AnchoredSpline curve = series.curve();
+        boolean repeats = curve.spline().extrapolation() == Extrapolation.PERIODIC;
+        double from = curve.coordinate(repeats ? range.first() : range.first().max(curve.first()));
+        double to = curve.coordinate(repeats ? range.last() : range.last().min(curve.last()));
+        if (from >= to) {
             return;
         }
-        double[] xs = Places.evenly(AxisKind.NUMBER, Position.of(from), Position.of(to), BAND_POINTS)
-                .block(0, BAND_POINTS)
-                .numbers();
-        double[] widths = Methods.pchip().fit(samples, errors).values(xs);
-        double[] lower = fit.spline().values(xs);
+        double[] xs = view.log.x()
+                ? IntStream.range(0, BAND_POINTS)
+                        .mapToDouble(i -> view.log.between(from, to, i / (BAND_POINTS - 1.0)))
+                        .toArray()
+                : Places.evenly(AxisKind.NUMBER, Position.of(from), Position.of(to), BAND_POINTS)
+                        .block(0, BAND_POINTS)
+                        .numbers();
+        double factor = VariancePieces.critical(band);
+        double[] lower = curve.spline().values(xs);
         double[] upper = lower.clone();
         for (int i = 0; i < xs.length; i++) {
-            lower[i] -= 2 * widths[i];
-            upper[i] += 2 * widths[i];
+            double reach = factor * VariancePieces.errorOf(curve.spline(), band, xs[i]);
+            lower[i] -= reach;
+            upper[i] += reach;
         }
-        plot.band(
-                name,
-                "± 2 standard errors",
-                Arrays.stream(xs).map(placing(series)).toArray(),
-                lower,
-                upper);
+        // On few samples Student's t makes the band wider than two errors.
+        String label = factor < 2.05 ? "± 2 standard errors" : "95% band";
+        plot.band(name, label, Arrays.stream(xs).map(placing(series)).toArray(), lower, upper);
     }
 }

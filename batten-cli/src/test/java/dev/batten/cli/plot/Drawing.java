@@ -64,7 +64,11 @@ public record Drawing(String text, Element root) {
 
     /** Reads a pixel off the axes' labels, as a person would. */
     public Point read(Point pixel) {
-        return new Point(read("x-axis", "x", pixel.x), read("y-axis", "y", pixel.y + 4));
+        return new Point(read("x-axis", "x", pixel.x), readY(pixel.y));
+    }
+
+    public double readY(double pixel) {
+        return read("y-axis", "y", pixel + 4);
     }
 
     private double read(String axis, String attribute, double pixel) {
@@ -72,7 +76,18 @@ public record Drawing(String text, Element root) {
         Element from = labels.get(0);
         Element to = labels.get(labels.size() - 1);
         double t = (pixel - number(from, attribute)) / (number(to, attribute) - number(from, attribute));
-        return parse(from.getTextContent()) * (1 - t) + parse(to.getTextContent()) * t;
+        double first = parse(from.getTextContent());
+        double last = parse(to.getTextContent());
+        return isLogarithmic(axis)
+                ? Math.exp(Math.log(first) * (1 - t) + Math.log(last) * t)
+                : first * (1 - t) + last * t;
+    }
+
+    /** The caption of y is the one that is turned. */
+    private boolean isLogarithmic(String axis) {
+        return within(root, "text").stream()
+                .anyMatch(text -> text.getTextContent().endsWith("(log scale)")
+                        && text.hasAttribute("transform") == axis.equals("y-axis"));
     }
 
     /** Returns the corners of each unbroken part of a path, in pixels. */

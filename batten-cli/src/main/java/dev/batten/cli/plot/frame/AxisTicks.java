@@ -39,6 +39,15 @@ public record AxisTicks(List<Tick> ticks, String suffix) {
         return time == null ? numbers : new AxisTicks(numbers.ticks, numbers.suffix + " (seconds from 1970)");
     }
 
+    /** Returns the ticks of a scale that measures logarithms. Some may be bare marks, whose label is empty. */
+    static AxisTicks ofLogarithms(PixelScale scale, boolean horizontal) {
+        return LogTicks.choose(scale, horizontal ? HORIZONTAL_SPACING : VERTICAL_SPACING, horizontal);
+    }
+
+    List<Tick> labelled() {
+        return ticks.stream().filter(tick -> !tick.label.isEmpty()).toList();
+    }
+
     /** Tells whether the labels stand clear of each other when set side by side. */
     boolean isLegible() {
         for (int i = 1; i < ticks.size(); i++) {

@@ -27,4 +27,8 @@ public record Labels(
     public Labels(String title, String x, String y, @Nullable TimeEncoding xTime) {
         this(title, x, y, xTime, null);
     }
+
+    public Labels withY(String name) {
+        return new Labels(title, x, name, xTime, yTime);
+    }
 }

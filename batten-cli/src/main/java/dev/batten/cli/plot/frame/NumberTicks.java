@@ -90,7 +90,7 @@ final class NumberTicks {
         return (shown == 0 ? digits : digits + "e" + shown).replace('-', '−');
     }
 
-    private static boolean isPlain(int exponent) {
+    static boolean isPlain(int exponent) {
         return exponent >= LOWEST_PLAIN_EXPONENT && exponent <= HIGHEST_PLAIN_EXPONENT;
     }
 

@@ -31,6 +31,15 @@ public record PixelScale(double low, double high, double margin, double pixels) 
                 Math.max(low - reach, -Double.MAX_VALUE), Math.min(high + reach, Double.MAX_VALUE), margin, pixels);
     }
 
+    /** Covers an extent of logarithms, which is widened to a decade if the numbers are constant but for rounding. */
+    public static PixelScale ofLogarithms(Extent extent, double margin, double pixels) {
+        if (extent.low > extent.high) {
+            return new PixelScale(0, 1, margin, pixels);
+        }
+        double reach = extent.high - extent.low > NOISE * Math.ulp(1 + Math.abs(extent.high)) ? 0 : 0.5;
+        return new PixelScale(extent.low - reach, extent.high + reach, margin, pixels);
+    }
+
     /** Returns the distance from the start of the axis. */
     public double at(double value) {
         return place(Extent.fraction(low, high, value));

@@ -1,10 +1,8 @@
 package dev.batten.cli.plot.frame;
 
 import dev.batten.cli.plot.svg.Svg;
-import dev.batten.cli.plot.svg.TextMetrics;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.List;
 
 /**
  * The data area with its axes and title. The area has the size that it is given, and the page grows around it to fit the
@@ -16,11 +14,6 @@ public final class PlotFrame {
     public static final double TICK = 5;
     public static final double LINE = 15;
 
-    private static final double TITLE_SIZE = 16;
-    private static final double TITLE_LINE = 21;
-    private static final int TITLE_LINES = 3;
-    private static final double EDGE = 14;
-
     public final double width;
     public final double height;
 
@@ -31,13 +24,17 @@ public final class PlotFrame {
     private final AxisTicks yAxis;
 
     public PlotFrame(Labels labels, PixelScale x, PixelScale y) {
+        this(labels, x, y, LogAxes.NEITHER);
+    }
+
+    public PlotFrame(Labels labels, PixelScale x, PixelScale y, LogAxes log) {
         this.labels = labels;
         this.x = x;
         this.y = y;
         width = x.pixels();
         height = y.pixels();
-        xAxis = AxisTicks.of(x, labels.xTime(), true);
-        yAxis = AxisTicks.of(y, labels.yTime(), false);
+        xAxis = log.x() ? AxisTicks.ofLogarithms(x, true) : AxisTicks.of(x, labels.xTime(), true);
+        yAxis = log.y() ? AxisTicks.ofLogarithms(y, false) : AxisTicks.of(y, labels.yTime(), false);
     }
 
     public double x(double value) {
@@ -48,10 +45,16 @@ public final class PlotFrame {
         return height - y.at(value);
     }
 
+    /** Returns the y at the foot of the area. */
+    public double foot() {
+        return y.start().doubleValue();
+    }
+
     public Svg grid() {
         var lines = new StringBuilder();
-        xAxis.ticks().forEach(tick -> lines.append("M" + Svg.number(tick.at()) + " 0v" + Svg.number(height)));
-        yAxis.ticks().forEach(tick -> lines.append("M0 " + Svg.number(height - tick.at()) + "h" + Svg.number(width)));
+        xAxis.labelled().forEach(tick -> lines.append("M" + Svg.number(tick.at()) + " 0v" + Svg.number(height)));
+        yAxis.labelled()
+                .forEach(tick -> lines.append("M0 " + Svg.number(height - tick.at()) + "h" + Svg.number(width)));
         return new Svg().add("path", "class", "grid", "d", lines, "stroke", "#e6e6e6");
     }
 
@@ -64,47 +67,49 @@ public final class PlotFrame {
         return xAxis.caption(labels.x(), CAPTION_SIZE, width);
     }
 
+    /** Returns how far the labels of x may reach past either side of the area. */
+    double overhang() {
+        return xAxis.labelWidth() / 2;
+    }
+
+    double yLabelsWidth() {
+        return TICK + 3 + yAxis.labelWidth();
+    }
+
     /** Writes the page around content that reaches as far right and down as given. */
     public void write(Svg content, double right, double bottom, Writer out) throws IOException {
         String yCaption = yAxis.caption(labels.y(), CAPTION_SIZE, height);
-        double yCaptionAt = TICK + 3 + yAxis.labelWidth() + 12;
-        double overhang = xAxis.labelWidth() / 2;
-        double left = Math.ceil(EDGE + Math.max(overhang, yCaptionAt + (yCaption.isEmpty() ? -12 : 10)));
-        List<String> title = TextMetrics.wrap(labels.title(), TITLE_SIZE, Math.max(width, right), TITLE_LINES);
-        double top = EDGE + 4 + TITLE_LINE * title.size();
-        String pageWidth = Svg.number(Math.ceil(left + Math.max(right, width + overhang) + EDGE));
-        String pageHeight = Svg.number(Math.ceil(top + bottom + EDGE));
+        double yCaptionAt = yLabelsWidth() + 12;
+        double left = Math.max(overhang(), yCaptionAt + (yCaption.isEmpty() ? -12 : 10));
+        var page = new Page(
+                labels.title(),
+                Math.max(width, right),
+                new Page.Reach(left, 0, Math.max(right, width + overhang()), bottom));
+        border(page.svg.add(content));
+        page.addTitle();
+        horizontalTicks(page.svg);
+        verticalTicks(page.svg, "y-axis", yAxis, 0, -1);
+        horizontalCaption(page.svg);
+        verticalCaption(page.svg, yCaption, -yCaptionAt);
+        page.write(out);
+    }
 
-        var svg = new Svg()
-                .open(
-                        "svg",
-                        "xmlns",
-                        "http://www.w3.org/2000/svg",
-                        "width",
-                        pageWidth,
-                        "height",
-                        pageHeight,
-                        "viewBox",
-                        "0 0 " + pageWidth + " " + pageHeight,
-                        "role",
-                        "img",
-                        "font-family",
-                        "Helvetica, Arial, sans-serif",
-                        "font-size",
-                        TextMetrics.SIZE,
-                        "fill",
-                        INK)
-                .text("title", String.join(" ", title))
-                .add("rect", "width", pageWidth, "height", pageHeight, "fill", "#fff")
-                // Half a pixel puts the frame's lines on whole pixels.
-                .open("g", "transform", "translate(" + Svg.number(left + 0.5) + " " + Svg.number(top + 0.5) + ")")
-                .add(content)
-                .add("rect", "class", "frame", "width", width, "height", height, "fill", "none", "stroke", INK);
-        for (int i = 0; i < title.size(); i++) {
-            svg.text("text", title.get(i), "y", -12 - TITLE_LINE * (title.size() - 1 - i), "font-size", TITLE_SIZE);
-        }
-        horizontalTicks(svg);
+    /** Draws one frame of a stack. The name of y goes above it, since a panel is too low for a long one at its side. */
+    void drawAsPanel(Svg svg, Svg content, boolean lowest) {
+        border(svg.add(content));
+        svg.text("text", yAxis.caption(labels.y(), CAPTION_SIZE, width), "y", -6, "font-size", CAPTION_SIZE);
         verticalTicks(svg, "y-axis", yAxis, 0, -1);
+        if (lowest) {
+            horizontalTicks(svg);
+            horizontalCaption(svg);
+        }
+    }
+
+    private void border(Svg svg) {
+        svg.add("rect", "class", "frame", "width", width, "height", height, "fill", "none", "stroke", INK);
+    }
+
+    private void horizontalCaption(Svg svg) {
         svg.text(
                 "text",
                 xCaption(),
@@ -116,17 +121,17 @@ public final class PlotFrame {
                 CAPTION_SIZE,
                 "text-anchor",
                 "middle");
-        verticalCaption(svg, yCaption, -yCaptionAt);
-        out.write(
-                "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + svg.close("g").close("svg"));
-        out.flush();
+    }
+
+    private static double length(AxisTicks.Tick tick) {
+        return tick.label().isEmpty() ? TICK / 2 : TICK;
     }
 
     private void horizontalTicks(Svg svg) {
         var marks = new StringBuilder();
         svg.open("g", "class", "x-axis", "text-anchor", "middle");
         for (AxisTicks.Tick tick : xAxis.ticks()) {
-            marks.append("M" + Svg.number(tick.at()) + " " + Svg.number(height) + "v" + Svg.number(TICK));
+            marks.append("M" + Svg.number(tick.at()) + " " + Svg.number(height) + "v" + Svg.number(length(tick)));
             svg.text("text", tick.label(), "x", tick.at(), "y", height + TICK + LINE - 1);
             svg.text("text", tick.context(), "x", tick.at(), "y", height + TICK + 2 * LINE - 1);
         }
@@ -139,7 +144,7 @@ public final class PlotFrame {
         svg.open("g", "class", name, "text-anchor", side < 0 ? "end" : "start");
         for (AxisTicks.Tick tick : axis.ticks()) {
             double level = height - tick.at();
-            marks.append("M" + Svg.number(at) + " " + Svg.number(level) + "h" + Svg.number(side * TICK));
+            marks.append("M" + Svg.number(at) + " " + Svg.number(level) + "h" + Svg.number(side * length(tick)));
             svg.text("text", tick.label(), "x", at + side * (TICK + 3), "y", level + 4);
             svg.text("text", tick.context(), "x", at + side * (TICK + 3), "y", level + 2 + LINE);
         }

@@ -4,9 +4,29 @@ import dev.batten.cli.plot.frame.Extent;
 import dev.batten.cli.plot.frame.PlotFrame;
 import dev.batten.cli.plot.frame.Polyline;
 import dev.batten.cli.plot.svg.Svg;
+import java.util.function.UnaryOperator;
 
 /** The area between two lines that share their ascending x. */
 record BandLayer(String series, String label, Polyline lower, Polyline upper) implements Layer {
+    @Override
+    public Layer map(UnaryOperator<Polyline> change) {
+        return new BandLayer(series, label, change.apply(lower), change.apply(upper));
+    }
+
+    @Override
+    public Layer levelled() {
+        return map(Plunges::levelled);
+    }
+
+    @Override
+    public Layer above(double foot) {
+        Polyline top = Plunges.raised(upper, foot);
+        for (int i = 0; i < top.size; i++) {
+            top.y[i] = upper.y[i] < foot ? Double.NaN : top.y[i];
+        }
+        return new BandLayer(series, label, Plunges.raised(lower, foot), top);
+    }
+
     @Override
     public void extend(Extent x, Extent y) {
         lower.extend(x, y);

@@ -1,6 +1,6 @@
 package dev.batten.cli.plot.line;
 
-import dev.batten.cli.plot.frame.Extent;
+import dev.batten.cli.plot.frame.LogAxes;
 import dev.batten.cli.plot.frame.Polyline;
 import dev.batten.data.Interval;
 import dev.batten.function.Spline;
@@ -27,39 +27,42 @@ final class FunctionTrace {
     private static final int LAST = 3;
 
     private final Interval domain;
+    private final LogAxes axes;
     private final Polyline line = new Polyline();
     private final double[] x = new double[4];
     private final double[] y = new double[4];
     private boolean lowestFirst;
     private int column = -1;
 
-    private FunctionTrace(Interval domain) {
+    private FunctionTrace(Interval domain, LogAxes axes) {
+        this.axes = axes;
         this.domain = domain;
     }
 
-    static Polyline of(DoubleUnaryOperator function, Interval domain) {
-        var trace = new FunctionTrace(domain);
+    /** Probes evenly along the x axis, so in equal ratios if that is logarithmic. */
+    static Polyline of(DoubleUnaryOperator function, Interval domain, LogAxes axes) {
+        var trace = new FunctionTrace(domain, axes);
         int probes = domain.length() == 0 ? 0 : COLUMNS * PROBES_PER_COLUMN;
         for (int i = 0; i <= probes; i++) {
-            double x = Extent.between(domain.from(), domain.to(), i / Math.max(1.0, probes));
+            double x = axes.between(domain.from(), domain.to(), i / Math.max(1.0, probes));
             trace.add(x, function.applyAsDouble(x));
         }
         return trace.finish();
     }
 
     /** Visits both ends and the turning points of every piece, however narrow. */
-    static Polyline of(Spline spline, int order) {
+    static Polyline of(Spline spline, int order, LogAxes axes) {
         Form form = FormSpline.formOf(spline);
-        var trace = new FunctionTrace(spline.domain());
+        var trace = new FunctionTrace(spline.domain(), axes);
         double[] breaks = spline.breaks();
         trace.add(breaks[0], form.evaluate(order, 0, breaks[0]));
         for (int piece = 0; piece + 1 < breaks.length; piece++) {
             double[] turns = order < 2 ? form.signChanges(piece, order + 1) : new double[0];
-            int steps = (int) Math.ceil((breaks[piece + 1] - breaks[piece]) / trace.domain.length() * COLUMNS);
+            int steps = (int) Math.ceil(trace.share(breaks[piece], breaks[piece + 1]) * COLUMNS);
             steps = Math.max(steps, order < 2 ? 1 : PROBES_PER_PIECE);
             int turn = 0;
             for (int i = 0; i <= steps; i++) {
-                double x = Extent.between(breaks[piece], breaks[piece + 1], i / (double) steps);
+                double x = axes.between(breaks[piece], breaks[piece + 1], i / (double) steps);
                 for (; turn < turns.length && turns[turn] < x; turn++) {
                     trace.add(turns[turn], form.evaluate(order, piece, turns[turn]));
                 }
@@ -74,6 +77,15 @@ final class FunctionTrace {
         return trace.finish();
     }
 
+    /** Returns the part of the domain's width that lies between two places. */
+    private double share(double from, double to) {
+        return axes.x() ? fraction(to) - fraction(from) : (to - from) / domain.length();
+    }
+
+    private double fraction(double at) {
+        return axes.fraction(domain.from(), domain.to(), at);
+    }
+
     /** Returns a piece's own value at one of its ends, without its rounding where the pieces are known to join. */
     private static double limit(Form form, int piece, int end, double x, int order) {
         return order == 0 && form.continuity >= 0 ? form.valueAtBreak(end) : form.derivative(piece, x, order);
@@ -86,7 +98,7 @@ final class FunctionTrace {
             }
             return;
         }
-        int own = (int) (Extent.fraction(domain.from(), domain.to(), px) * COLUMNS);
+        int own = (int) (fraction(px) * COLUMNS);
         boolean fresh = own != column;
         if (fresh) {
             finish();

@@ -4,6 +4,7 @@ import dev.batten.cli.plot.frame.Extent;
 import dev.batten.cli.plot.frame.PlotFrame;
 import dev.batten.cli.plot.frame.Polyline;
 import dev.batten.cli.plot.svg.Svg;
+import java.util.function.UnaryOperator;
 
 /** A curve or a path. */
 record LineLayer(String series, Polyline line) implements Layer {
@@ -13,6 +14,21 @@ record LineLayer(String series, Polyline line) implements Layer {
 
     /** A line this many times longer than the area is wide is a scribble, in which dashes would look like data. */
     private static final int SCRIBBLE = 30;
+
+    @Override
+    public Layer map(UnaryOperator<Polyline> change) {
+        return new LineLayer(series, change.apply(line));
+    }
+
+    @Override
+    public Layer levelled() {
+        return map(Plunges::levelled);
+    }
+
+    @Override
+    public Layer above(double foot) {
+        return new LineLayer(series, Plunges.cut(line, foot));
+    }
 
     @Override
     public void extend(Extent x, Extent y) {

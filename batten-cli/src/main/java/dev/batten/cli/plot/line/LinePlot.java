@@ -1,7 +1,9 @@
 package dev.batten.cli.plot.line;
 
 import dev.batten.cli.plot.frame.Extent;
+import dev.batten.cli.plot.frame.FrameStack;
 import dev.batten.cli.plot.frame.Labels;
+import dev.batten.cli.plot.frame.LogAxes;
 import dev.batten.cli.plot.frame.PixelScale;
 import dev.batten.cli.plot.frame.PlotFrame;
 import dev.batten.cli.plot.frame.Polyline;
@@ -20,6 +22,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Samples, curves and bands on two axes.
@@ -34,10 +38,15 @@ import java.util.function.Function;
  * <p>Whatever is added under one name is one series, with one colour and one entry in the legend; the empty name has no
  * entry. A lone set of samples with a name of its own is grey. The axes take in everything. Numbers that are not finite
  * leave gaps. Arrays are not copied, and must not change before the plot is written.
+ *
+ * <p>Layers may be assigned to quantities. Those of very different size are drawn in stacked panels, unless y is
+ * logarithmic, which shows any sizes together.
  */
 public final class LinePlot {
     private static final double WIDTH = 640;
     private static final double HEIGHT = 400;
+    private static final double STACK_HEIGHT = 480;
+    private static final double LEAST_PANEL_HEIGHT = 140;
     private static final double MARGIN = 0.04;
 
     /** The characters that the data may take. Only hundreds of series need more. */
@@ -46,12 +55,36 @@ public final class LinePlot {
     private static final double[] COARSER_GRAINS = {1.5, 2, 3, 4, 6};
 
     private final Labels labels;
+    private final LogAxes log;
+    private final Function<List<String>, String> panelName;
     private final List<Layer> layers = new ArrayList<>();
+
+    /** The quantity of each layer. */
+    private final List<String> quantities = new ArrayList<>();
+
+    private String quantity = "";
     private boolean equalScales;
 
-    /** Starts an empty plot. */
+    /** Starts an empty plot with linear axes. */
     public LinePlot(Labels labels) {
+        this(labels, LogAxes.NEITHER, names -> String.join(", ", names));
+    }
+
+    /**
+     * Starts an empty plot. On a logarithmic x axis, the domains of curves must be positive.
+     *
+     * @param panelName names the y of a panel, given its quantities
+     */
+    public LinePlot(Labels labels, LogAxes log, Function<List<String>, String> panelName) {
         this.labels = Require.present(labels, "labels");
+        this.log = log;
+        this.panelName = panelName;
+    }
+
+    /** Assigns what is added from here on to a quantity, such as a column. */
+    public LinePlot quantity(String name) {
+        quantity = name;
+        return this;
     }
 
     /** Adds points, in any order. However many there are, each one is inked. */
@@ -59,16 +92,21 @@ public final class LinePlot {
         return add(new SampleLayer(name, points(x, y)));
     }
 
+    /** Marks samples that a fit left out. Those off the scale do not widen it, and are pointed at from its edge. */
+    public LinePlot rejected(String name, double[] x, double[] y, boolean isOffScale) {
+        return add(new RejectedLayer(name, points(x, y), isOffScale));
+    }
+
     /** Adds a spline (order 0) or a derivative over its domain. Jumps are upright, and no peak is too narrow to show. */
     public LinePlot curve(String name, Spline spline, int order) {
         Require.derivativeOrder(order);
-        return add(new LineLayer(name, FunctionTrace.of(spline, order)));
+        return add(new LineLayer(name, FunctionTrace.of(spline, order, log)));
     }
 
     /** Adds a function, which is evaluated some 30 times to a pixel. */
     public LinePlot curve(String name, DoubleUnaryOperator function, Interval domain) {
-        return add(
-                new LineLayer(name, FunctionTrace.of(Require.present(function, "function"), Extent.bounded(domain))));
+        return add(new LineLayer(
+                name, FunctionTrace.of(Require.present(function, "function"), Extent.bounded(domain), log)));
     }
 
     /** Moves each point of the curve that was added last along x, or leaves a gap where its new x is NaN. */
@@ -111,6 +149,7 @@ public final class LinePlot {
     private LinePlot add(Layer layer) {
         Require.present(layer.series(), "name");
         layers.add(layer);
+        quantities.add(quantity);
         return this;
     }
 
@@ -119,28 +158,80 @@ public final class LinePlot {
         return new Polyline(x, y);
     }
 
+    /** Returns the least and greatest y of all that has been added. */
+    public Extent heights() {
+        return heights(layers.stream());
+    }
+
+    private static Extent heights(Stream<Layer> layers) {
+        var ys = new Extent();
+        layers.forEach(layer -> layer.extend(new Extent(), ys));
+        return ys;
+    }
+
     /** Writes the SVG and flushes the writer, which must encode as UTF-8. */
     public void write(Writer out) throws IOException {
-        PlotFrame frame = frame();
+        Require.present(out, "out");
+        List<List<String>> panels = panels();
+        boolean stacked = panels.size() > 1;
+        double height = stacked ? Math.max(LEAST_PANEL_HEIGHT, STACK_HEIGHT / panels.size()) : HEIGHT;
+        PixelScale x = xScale();
         Function<Layer, SeriesStyle> styles = styles();
-        Svg content = frame.grid();
-        drawings(frame, styles).forEach(content::add);
-        var legend = new Legend(entries(), styles, frame.width, frame.bottom());
-        frame.write(content.add(legend.svg), frame.width, legend.bottom, Require.present(out, "out"));
+        List<PlotFrame> frames = new ArrayList<>();
+        List<Svg> contents = new ArrayList<>();
+        for (List<String> panel : panels) {
+            List<Layer> shown =
+                    layersOf(panel).map(layer -> layer.map(log::measure)).toList();
+            Labels words = stacked ? labels.withY(panelName.apply(panel)) : labels;
+            PlotFrame frame = frame(words, x, yScale(shown, height));
+            Svg content = frame.grid();
+            drawings(shown, frame, styles, BUDGET / panels.size()).forEach(content::add);
+            frames.add(frame);
+            contents.add(content);
+        }
+        var stack = new FrameStack(frames);
+        var legend = new Legend(entries(), styles, WIDTH, stack.bottom());
+        if (stacked) {
+            stack.write(labels.title(), contents, legend.svg, legend.bottom, out);
+        } else {
+            frames.get(0).write(contents.get(0).add(legend.svg), WIDTH, legend.bottom, out);
+        }
+    }
+
+    /** Returns the quantities of each panel. */
+    private List<List<String>> panels() {
+        List<String> names = quantities.stream().distinct().toList();
+        if (names.size() < 2 || log.y()) {
+            return List.of(names);
+        }
+        return Panels.of(names.stream()
+                        .map(name -> heights(layersOf(List.of(name))))
+                        .toList())
+                .stream()
+                .map(panel -> panel.stream().map(names::get).toList())
+                .toList();
+    }
+
+    private Stream<Layer> layersOf(List<String> names) {
+        return IntStream.range(0, layers.size())
+                .filter(i -> names.contains(quantities.get(i)))
+                .mapToObj(layers::get);
     }
 
     /** Draws from back to front, and coarsens the layers that take more than their share until all fit the budget. */
-    private List<Svg> drawings(PlotFrame frame, Function<Layer, SeriesStyle> styles) {
-        List<Layer> ordered =
-                layers.stream().sorted(Comparator.comparingInt(LinePlot::depth)).toList();
+    private List<Svg> drawings(List<Layer> shown, PlotFrame frame, Function<Layer, SeriesStyle> styles, int budget) {
+        List<Layer> ordered = shown.stream()
+                .map(layer -> log.y() ? layer.above(frame.foot()) : layer)
+                .sorted(Comparator.comparingInt(LinePlot::depth))
+                .toList();
         List<Svg> drawings = new ArrayList<>();
         ordered.forEach(layer -> drawings.add(layer.draw(frame, styles.apply(layer), 1)));
         for (double grain : COARSER_GRAINS) {
-            if (drawings.stream().mapToLong(Svg::length).sum() <= BUDGET) {
+            if (drawings.stream().mapToLong(Svg::length).sum() <= budget) {
                 break;
             }
             for (int i = 0; i < ordered.size(); i++) {
-                if (drawings.get(i).length() > BUDGET / ordered.size()) {
+                if (drawings.get(i).length() > budget / ordered.size()) {
                     drawings.set(i, ordered.get(i).draw(frame, styles.apply(ordered.get(i)), grain));
                 }
             }
@@ -148,17 +239,31 @@ public final class LinePlot {
         return drawings;
     }
 
-    private PlotFrame frame() {
+    private PixelScale xScale() {
         var xs = new Extent();
-        var ys = new Extent();
-        layers.stream().filter(SampleLayer.class::isInstance).forEach(layer -> layer.extend(xs, ys));
+        // Heights are not measured, so that the axis also spans what a logarithmic y cannot show.
+        layers.forEach(layer -> layer.map(new LogAxes(log.x(), false)::measure).extend(xs, new Extent()));
+        double margin = MARGIN * HEIGHT / WIDTH;
+        return log.x()
+                ? PixelScale.ofLogarithms(xs, margin, WIDTH)
+                : PixelScale.of(xs, false, labels.xTime() != null, margin, WIDTH);
+    }
+
+    private PixelScale yScale(List<Layer> shown, double height) {
+        Extent ys = heights(shown.stream().filter(SampleLayer.class::isInstance));
         boolean samplesVary = ys.low < ys.high;
-        layers.stream().filter(layer -> !(layer instanceof SampleLayer)).forEach(layer -> layer.extend(xs, ys));
-        PixelScale x = PixelScale.of(xs, false, labels.xTime() != null, MARGIN * HEIGHT / WIDTH, WIDTH);
-        PixelScale y = PixelScale.of(ys, !samplesVary, labels.yTime() != null, MARGIN, HEIGHT);
+        shown.stream()
+                .filter(layer -> !(layer instanceof SampleLayer))
+                .forEach(layer -> (log.y() ? layer.levelled() : layer).extend(new Extent(), ys));
+        return log.y()
+                ? PixelScale.ofLogarithms(ys, MARGIN, height)
+                : PixelScale.of(ys, !samplesVary, labels.yTime() != null, MARGIN, height);
+    }
+
+    private PlotFrame frame(Labels words, PixelScale x, PixelScale y) {
         return equalScales
-                ? new PlotFrame(labels, x.atLeastAsCoarseAs(y), y.atLeastAsCoarseAs(x))
-                : new PlotFrame(labels, x, y);
+                ? new PlotFrame(words, x.atLeastAsCoarseAs(y), y.atLeastAsCoarseAs(x))
+                : new PlotFrame(words, x, y, log);
     }
 
     /** A few samples go over the curves, and a crowd of them under. */
@@ -166,7 +271,7 @@ public final class LinePlot {
         if (layer instanceof SampleLayer samples) {
             return samples.isCrowded() ? 0 : 3;
         }
-        return layer instanceof BandLayer ? 1 : 2;
+        return layer instanceof BandLayer ? 1 : layer instanceof RejectedLayer ? 4 : 2;
     }
 
     private Function<Layer, SeriesStyle> styles() {

@@ -4,10 +4,16 @@ import dev.batten.cli.plot.frame.Extent;
 import dev.batten.cli.plot.frame.PlotFrame;
 import dev.batten.cli.plot.frame.Polyline;
 import dev.batten.cli.plot.svg.Svg;
+import java.util.function.UnaryOperator;
 
 /** Samples: each with its marker while they are few, and as a cloud when they are many. */
 record SampleLayer(String series, Polyline points) implements Layer {
     private static final int MOST_MARKERS = 3000;
+
+    @Override
+    public Layer map(UnaryOperator<Polyline> change) {
+        return new SampleLayer(series, change.apply(points));
+    }
 
     @Override
     public void extend(Extent x, Extent y) {

@@ -9,6 +9,7 @@ import dev.batten.Methods;
 import dev.batten.cli.plot.Drawing;
 import dev.batten.cli.plot.Drawing.Point;
 import dev.batten.cli.plot.frame.Labels;
+import dev.batten.cli.plot.frame.LogAxes;
 import dev.batten.cli.plot.frame.Polyline;
 import dev.batten.cli.plot.svg.TextMetrics;
 import dev.batten.data.Interval;
@@ -159,7 +160,7 @@ class LinePlotTest {
                 List.of("monotone", "bspline:degree=5", "tension", "polynomial", "rational-quadratic", "manni")) {
             Spline spline = Methods.parse(spec).fit(x, y);
             for (int order = 0; order <= 2; order++) {
-                Polyline line = FunctionTrace.of(spline, order);
+                Polyline line = FunctionTrace.of(spline, order, LogAxes.NEITHER);
                 assertThat(line.size).isGreaterThan(1000);
                 for (int i = 0; i < line.size; i++) {
                     double fromRight = Math.abs(line.y[i] - spline.derivative(line.x[i], order));
