@@ -73,10 +73,10 @@ public final class FillCommand implements Command<FillCommand.Request> {
                 new FilledCells(data, fitter, filler, request.output.digits(), reporter).of(roles.ys);
         reporter.progress.begin("writing", 0);
         output.write(writer -> {
-            if (output.isStandard()) {
-                roles.table.writeFilled(values, writer);
-            } else {
+            if (output.isNamed()) {
                 roles.table.writeFilled(values, output.stream());
+            } else {
+                roles.table.writeFilled(values, writer);
             }
         });
     }

@@ -26,6 +26,8 @@ public final class Output implements AutoCloseable {
         void writeTo(Writer writer) throws IOException;
     }
 
+    private static final String STANDARD_NAME = "standard output";
+
     private final String name;
     private final @Nullable AtomicOutput file;
     private final OutputStream stream;
@@ -52,13 +54,16 @@ public final class Output implements AutoCloseable {
 
     static Output open(Console console, String name, int digits, Progress progress) {
         if (name.equals(Console.STANDARD)) {
-            return new Output("standard output", null, console.out(), console.outIsTerminal(), digits, progress);
+            return new Output(STANDARD_NAME, null, console.out(), console.outIsTerminal(), digits, progress);
         }
         if (name.toLowerCase(Locale.ROOT).matches(".*\\.(xlsx?|ods|png|jpe?g|pdf)")) {
             throw Failure.usage(name + ": Batten writes tables as CSV, plots as SVG and models as JSON. End the name"
                     + " with .csv, .svg or .json.");
         }
         try {
+            if (AtomicOutput.isStandardOutput(console.resolve(name))) {
+                return new Output(name, null, console.out(), console.outIsTerminal(), digits, progress);
+            }
             AtomicOutput file = AtomicOutput.open(console.resolve(name));
             return new Output(name, file, file.stream(), false, digits, progress);
         } catch (IOException e) {
@@ -72,6 +77,11 @@ public final class Output implements AutoCloseable {
 
     public boolean isStandard() {
         return file == null;
+    }
+
+    /** Tells whether the user named a file, though it may be /dev/stdout. */
+    public boolean isNamed() {
+        return file != null || !name.equals(STANDARD_NAME);
     }
 
     public boolean isTerminal() {

@@ -47,8 +47,9 @@ public final class Outputs implements AutoCloseable {
             return null;
         }
         if (console.resolve(name)
-                .normalize()
-                .equals(console.resolve(nameOf(options)).normalize())) {
+                        .normalize()
+                        .equals(console.resolve(nameOf(options)).normalize())
+                || isSameFile(name, nameOf(options))) {
             throw Failure.usage("--save and the table of results would go to the same place. Name another with -o.");
         }
         requireNoInput(OutputOptions.SAVE, name, options);

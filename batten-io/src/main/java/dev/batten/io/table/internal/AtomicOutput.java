@@ -7,17 +7,13 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,57 +26,47 @@ import org.jspecify.annotations.Nullable;
  * }
  * }</pre>
  *
- * <p>Symbolic links are followed and permissions kept. Devices, pipes and open descriptors such as /dev/stdout cannot be
- * replaced, so they are written directly.
+ * <p>Symbolic links are followed, and the owner, group, permissions and hard links are kept. Devices, pipes and open
+ * descriptors such as /dev/stdout cannot be replaced, so they are written directly.
  */
 public final class AtomicOutput implements Closeable {
     private static final int MOST_LINKS = 40;
 
-    private final Path target;
     private final @Nullable Draft draft;
-    private final FileChannel channel;
+    private final Closeable resource;
     private final OutputStream stream;
     private final Writer writer;
 
-    private AtomicOutput(Path target, @Nullable Draft draft, FileChannel channel) {
-        this.target = target;
+    private AtomicOutput(@Nullable Draft draft, Closeable resource, OutputStream stream) {
         this.draft = draft;
-        this.channel = channel;
-        stream = Channels.newOutputStream(channel);
+        this.resource = resource;
+        this.stream = stream;
         writer = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 1 << 15);
     }
 
     /** Starts a file. A failure is a {@link FileSystemException} that names {@code file} and gives a plain reason. */
     public static AtomicOutput open(Path file) throws IOException {
         Path target = resolve(file);
+        Descriptor descriptor = Descriptor.at(target);
+        OutputStream shared = descriptor == null ? null : descriptor.stream(target);
         boolean exists = Files.exists(target);
-        if (Files.isDirectory(target)) {
+        if (shared != null) {
+            return new AtomicOutput(null, shared::flush, shared);
+        } else if (Files.isDirectory(target)) {
             throw new FileSystemException(file.toString(), null, "it is a directory");
-        } else if (exists && (isDescriptor(target) || !Files.isRegularFile(target))) {
-            return new AtomicOutput(target, null, FileChannel.open(target, StandardOpenOption.APPEND));
+        } else if (exists && (Descriptor.mayBeAt(target) || !Files.isRegularFile(target))) {
+            OutputStream direct = Files.newOutputStream(target, StandardOpenOption.APPEND);
+            return new AtomicOutput(null, direct, direct);
         } else if (exists && !Files.isWritable(target)) {
             throw new AccessDeniedException(file.toString(), null, "it is read-only");
         }
-        String name = ".batten-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp";
-        Path temporary = target.resolveSibling(name);
-        FileChannel channel;
-        try {
-            channel = FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
-        } catch (AccessDeniedException e) {
-            throw (IOException)
-                    new AccessDeniedException(file.toString(), null, "its directory is read-only").initCause(e);
-        }
-        var output = new AtomicOutput(target, new Draft(temporary), channel);
-        try {
-            PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
-            if (exists && old != null) {
-                Files.setPosixFilePermissions(temporary, old.readAttributes().permissions());
-            }
-        } catch (IOException e) {
-            output.close();
-            throw e;
-        }
-        return output;
+        Draft draft = Draft.of(target, file.toString());
+        return new AtomicOutput(draft, draft, Channels.newOutputStream(draft.channel));
+    }
+
+    /** Tells whether a path is a name for this process's standard output, such as /dev/stdout or /dev/fd/1. */
+    public static boolean isStandardOutput(Path file) throws IOException {
+        return Descriptor.STANDARD_OUTPUT.equals(Descriptor.at(resolve(file)));
     }
 
     /** Follows links by hand, since the last may point at a file that does not exist yet. */
@@ -94,17 +80,12 @@ public final class AtomicOutput implements Closeable {
                 throw new NoSuchFileException(file.toString(), null, "its directory does not exist");
             }
             path = parent.toRealPath().resolve(path.getFileName());
-            if (isDescriptor(path) || !Files.isSymbolicLink(path)) {
+            if (Descriptor.mayBeAt(path) || !Files.isSymbolicLink(path)) {
                 return path;
             }
             path = path.resolveSibling(Files.readSymbolicLink(path));
         }
         throw new FileSystemException(file.toString(), null, "its symbolic links form a loop");
-    }
-
-    /** Whether the path names an open descriptor, which may lead to a regular file that the shell holds. */
-    private static boolean isDescriptor(Path path) {
-        return path.startsWith("/proc") || path.startsWith("/dev/fd");
     }
 
     /** Returns the file as bytes, unbuffered. Use either this or the writer, and do not close it. */
@@ -121,45 +102,12 @@ public final class AtomicOutput implements Closeable {
     public void commit() throws IOException {
         writer.flush();
         if (draft != null) {
-            channel.force(false);
-            channel.close();
-            Files.move(draft.path, target, StandardCopyOption.ATOMIC_MOVE);
+            draft.commit();
         }
     }
 
     @Override
     public void close() throws IOException {
-        try {
-            channel.close();
-        } finally {
-            if (draft != null) {
-                draft.discard();
-            }
-        }
-    }
-
-    /** The temporary file, which is also removed if the program is interrupted. */
-    private static final class Draft implements Runnable {
-        private final Path path;
-        private final Thread hook = new Thread(this);
-
-        Draft(Path path) {
-            this.path = path;
-            Runtime.getRuntime().addShutdownHook(hook);
-        }
-
-        @Override
-        public void run() {
-            path.toFile().delete();
-        }
-
-        void discard() throws IOException {
-            Files.deleteIfExists(path);
-            try {
-                Runtime.getRuntime().removeShutdownHook(hook);
-            } catch (IllegalStateException shuttingDown) {
-                // The hook is running, and finds nothing left to do.
-            }
-        }
+        resource.close();
     }
 }
