@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>batten-bench</artifactId>
+  <name>Batten Benchmarks</name>
   <description>Benchmarks of Batten and its peers. Never published.</description>
 
   <properties>

@@ -9,7 +9,8 @@
   </parent>
 
   <artifactId>batten-cli</artifactId>
-  <description>The batten command.</description>
+  <name>Batten Command Line</name>
+  <description>The batten command, which fits, resamples, fills and plots tables of numbers.</description>
 
   <properties>
     <!-- The module exports nothing. -->
@@ -40,6 +41,15 @@
       <resource>
         <directory>src/main/resources</directory>
         <filtering>true</filtering>
+        <excludes>
+          <exclude>META-INF/licenses/**</exclude>
+        </excludes>
+      </resource>
+      <resource>
+        <directory>src/main/resources</directory>
+        <includes>
+          <include>META-INF/licenses/**</include>
+        </includes>
       </resource>
     </resources>
     <plugins>
@@ -67,6 +77,8 @@
                   <mainClass>dev.batten.cli.Main</mainClass>
                   <manifestEntries>
                     <Multi-Release>true</Multi-Release>
+                    <!-- For writing to a descriptor that the shell opened, as with -o /dev/fd/3. -->
+                    <Add-Opens>java.base/java.io</Add-Opens>
                   </manifestEntries>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
@@ -104,6 +116,24 @@
               <finalName>batten-${project.version}</finalName>
               <appendAssemblyId>false</appendAssemblyId>
               <attach>false</attach>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- Tests of the finished jar and archives. -->
+            <id>packaged</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>**/*IT.java</include>
+              </includes>
             </configuration>
           </execution>
         </executions>

@@ -9,7 +9,8 @@
   </parent>
 
   <artifactId>batten-core</artifactId>
-  <description>The mathematics of Batten. It depends on the JDK alone.</description>
+  <name>Batten Core</name>
+  <description>Splines for Java: interpolation, shape preservation, smoothing, curves, surfaces and lookup tables. It depends on the JDK alone.</description>
 
   <dependencies>
     <dependency>

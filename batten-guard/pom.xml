@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>batten-guard</artifactId>
+  <name>Batten Release Check</name>
   <description>Compares this build with each release, for .ci/check-release. Never published.</description>
 
   <properties>

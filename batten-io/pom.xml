@@ -9,7 +9,8 @@
   </parent>
 
   <artifactId>batten-io</artifactId>
-  <description>Tables and model files for Batten.</description>
+  <name>Batten IO</name>
+  <description>Reads and writes tables and JSON model files for Batten, and reads workbooks.</description>
 
   <dependencies>
     <dependency>

@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>batten-nag</artifactId>
+  <name>Batten NAG</name>
   <description>The calling conventions of NAG's spline routines, over Batten.</description>
 
   <dependencies>

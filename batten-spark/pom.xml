@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>batten-spark</artifactId>
+  <name>Batten Spark</name>
   <description>Splines per group on Apache Spark.</description>
 
   <properties>

@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>batten-vector</artifactId>
+  <name>Batten Vector</name>
   <description>Optional Vector API kernels, which batten-core finds at run time.</description>
 
   <properties>
