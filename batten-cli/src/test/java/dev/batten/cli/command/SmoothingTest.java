@@ -61,6 +61,16 @@ class SmoothingTest extends Sandbox {
     }
 
     @Test
+    void rejectedSamplesAreMarkedAndAWildOneDoesNotFlattenThePlot() throws IOException {
+        String near = ok("plot - -m smooth:outliers=resist", input("spike")).out();
+        assertThat(near).contains("class=\"rejected\"", ">rejected<", ">50<");
+        String far = ok("plot - -m smooth:outliers=resist", input("spike").replace("53.6", "-9999"))
+                .out();
+        assertThat(far).contains("class=\"rejected\"", "rejected, off the scale", ">14<");
+        assertThat(ok("plot - -m smooth", input("spike")).out()).doesNotContain("rejected");
+    }
+
+    @Test
     void aWeightOfZeroLeavesARowOut() throws IOException {
         assertEquals(
                 3,
@@ -105,6 +115,7 @@ class SmoothingTest extends Sandbox {
         assertEquals(
                 direct.out(),
                 ok("eval model.json --at 12.5 --errors --digits 17").out());
+        assertThat(ok("plot model.json").out()).contains("class=\"band\"");
     }
 
     @ParameterizedTest
