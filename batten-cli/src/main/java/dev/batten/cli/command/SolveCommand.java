@@ -21,7 +21,7 @@ import java.util.List;
 public final class SolveCommand implements Command<SolveCommand.Request> {
     private static final Flag VALUE = new Flag("--value", "Y[,Y]...", "The values to look for.");
 
-    record Request(FitRequest fit, OutputOptions output, double[] levels) {}
+    record Request(FitRequest fit, OutputOptions output, List<Double> levels) {}
 
     @Override
     public Synopsis synopsis() {
@@ -55,15 +55,15 @@ public final class SolveCommand implements Command<SolveCommand.Request> {
                 OutputOptions.read(arguments),
                 arguments.values(VALUE).stream()
                         .flatMap(list -> list.items().stream())
-                        .mapToDouble(FlagValue::number)
-                        .toArray());
+                        .map(FlagValue::number)
+                        .toList());
     }
 
     @Override
     public void run(Request request, Context context) {
         Output output = context.outputs().open(request.output);
         SplineSet splines = SplineLoader.load(request.fit, context.inputs(), context.reporter());
-        boolean fromFile = request.levels.length == 0;
+        boolean fromFile = request.levels.isEmpty();
         if (fromFile && splines.names().size() > 1) {
             throw Failure.usage(InputOptions.VALUE_FILE + " serves one column, but there are "
                     + Words.list(splines.names()) + ". Choose one with -y.");
@@ -71,7 +71,11 @@ public final class SolveCommand implements Command<SolveCommand.Request> {
         var readings = new DataAxis(splines.names().get(0), null);
         QueryFile file = context.inputs().namedQueries(request.fit.input(), splines.isSaved(), List.of(readings));
         var wanted = new FoundPointRows.Levels(
-                file == null ? request.levels : file.places(0),
+                file == null
+                        ? request.levels.stream()
+                                .mapToDouble(Double::doubleValue)
+                                .toArray()
+                        : file.places(0),
                 fromFile,
                 request.fit.method().hasOutside());
         output.writeTable(FoundPointRows.solutions(splines, wanted, request.output.digits(), context.reporter()));
