@@ -16,6 +16,9 @@ public record AxisTicks(List<Tick> ticks, String suffix) {
     private static final double HORIZONTAL_SPACING = 56;
     private static final double GAP = 14;
 
+    /** A round step is at most 2.5 times the least spacing, so an axis this many spacings long has two ticks or more. */
+    private static final double LEAST_SPACINGS = 7;
+
     /**
      * One mark on the axis.
      *
@@ -29,7 +32,15 @@ public record AxisTicks(List<Tick> ticks, String suffix) {
     }
 
     public static AxisTicks of(PixelScale scale, @Nullable TimeEncoding time, boolean horizontal) {
-        double spacing = horizontal ? HORIZONTAL_SPACING : VERTICAL_SPACING;
+        return spaced(scale, time, horizontal, horizontal ? HORIZONTAL_SPACING : VERTICAL_SPACING);
+    }
+
+    /** Returns the ticks of a vertical scale, closer together if it is as low as a panel. */
+    static AxisTicks ofHeight(PixelScale scale, @Nullable TimeEncoding time) {
+        return spaced(scale, time, false, Math.min(VERTICAL_SPACING, scale.pixels() / LEAST_SPACINGS));
+    }
+
+    private static AxisTicks spaced(PixelScale scale, @Nullable TimeEncoding time, boolean horizontal, double spacing) {
         Optional<AxisTicks> calendar =
                 time == null ? Optional.empty() : TimeTicks.choose(scale, time, spacing, horizontal);
         if (calendar.isPresent()) {

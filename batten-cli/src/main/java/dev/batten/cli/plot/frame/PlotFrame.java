@@ -24,17 +24,27 @@ public final class PlotFrame {
     private final AxisTicks yAxis;
 
     public PlotFrame(Labels labels, PixelScale x, PixelScale y) {
-        this(labels, x, y, LogAxes.NEITHER);
+        this(labels, x, y, AxisTicks.of(x, labels.xTime(), true), AxisTicks.of(y, labels.yTime(), false));
     }
 
+    /** Frames functions of x, whose axes may be logarithmic and whose area may be one panel of several. */
     public PlotFrame(Labels labels, PixelScale x, PixelScale y, LogAxes log) {
+        this(
+                labels,
+                x,
+                y,
+                log.x() ? AxisTicks.ofLogarithms(x, true) : AxisTicks.of(x, labels.xTime(), true),
+                log.y() ? AxisTicks.ofLogarithms(y, false) : AxisTicks.ofHeight(y, labels.yTime()));
+    }
+
+    private PlotFrame(Labels labels, PixelScale x, PixelScale y, AxisTicks xAxis, AxisTicks yAxis) {
         this.labels = labels;
         this.x = x;
         this.y = y;
         width = x.pixels();
         height = y.pixels();
-        xAxis = log.x() ? AxisTicks.ofLogarithms(x, true) : AxisTicks.of(x, labels.xTime(), true);
-        yAxis = log.y() ? AxisTicks.ofLogarithms(y, false) : AxisTicks.of(y, labels.yTime(), false);
+        this.xAxis = xAxis;
+        this.yAxis = yAxis;
     }
 
     public double x(double value) {
