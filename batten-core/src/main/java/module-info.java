@@ -50,6 +50,8 @@ module dev.batten {
     exports dev.batten.smooth.internal.band to
             dev.batten.cli,
             dev.batten.io;
+    exports dev.batten.smooth.internal.notes to
+            dev.batten.cli;
     exports dev.batten.surface.internal.smoothing to
             dev.batten.nag;
     exports dev.batten.surface.internal.store to

@@ -165,11 +165,13 @@ public final class Series<X> {
     }
 
     /**
-     * {@return this series, in which a fit takes the mean of readings with the same x} Without this, an interpolant
+     * {@return this series, in which a fit does or does not average readings with the same x} Otherwise an interpolant
      * refuses such readings unless they agree. Smoothers take them in any case.
+     *
+     * @param averaged whether to take the mean; the default is false
      */
-    public Series<X> withTiesAveraged() {
-        return new Series<>(x, values, weights, slopes, curvatures, true);
+    public Series<X> withTiesAveraged(boolean averaged) {
+        return new Series<>(x, values, weights, slopes, curvatures, averaged);
     }
 
     /**
@@ -192,7 +194,7 @@ public final class Series<X> {
             return new SeriesSpline<>(this, table, readings.fit(method, averagesTies));
         } catch (ReadingException e) {
             int row = readings.row(e.reading);
-            String detail = e.detail("the " + e.role.name().toLowerCase(Locale.ROOT), "call withTiesAveraged()");
+            String detail = e.detail("the " + e.role.name().toLowerCase(Locale.ROOT), "call withTiesAveraged(true)");
             throw new SplineException("At index " + row + " (" + x.get(row) + "): " + detail, e);
         }
     }
@@ -213,7 +215,7 @@ public final class Series<X> {
     }
 
     /** {@return a copy of the readings, with NaN for each missing one} */
-    public double[] values() {
+    public double[] y() {
         return values.clone();
     }
 

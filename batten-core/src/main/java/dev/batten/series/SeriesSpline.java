@@ -192,7 +192,7 @@ public final class SeriesSpline<X> {
      * #withExtrapolation extrapolation} was chosen.
      */
     public Series<X> fill() {
-        double[] values = series.values();
+        double[] values = series.y();
         // A periodic method repeats of itself, which is no request to fill beyond the readings.
         boolean extrapolates = outside != null && outside != Extrapolation.ERROR;
         double[] filled = new Filler(resampler.maxGap(), extrapolates)
@@ -235,7 +235,7 @@ public final class SeriesSpline<X> {
      *
      * @param point any point of the grid, such as a midnight; it may be far from the readings
      */
-    public SeriesSpline<X> withGridThrough(X point) {
+    public SeriesSpline<X> withGridOrigin(X point) {
         Position origin = axis.position(point);
         if (!curve.kind().isUsable(origin)) {
             throw new SplineException("A grid cannot pass through " + point + ". Give a point nearer to the readings.");

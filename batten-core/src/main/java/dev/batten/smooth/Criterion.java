@@ -1,6 +1,9 @@
 package dev.batten.smooth;
 
-/** A rule that chooses the smoothing parameter from the data. */
+/**
+ * A rule that chooses the smoothing parameter from the data. Later versions may add rules, so a switch needs a
+ * default.
+ */
 public enum Criterion {
     /** The least generalised cross-validation score: {@link PenalisedFit#gcv()}. */
     GCV,

@@ -2,12 +2,16 @@ package dev.batten.smooth;
 
 import dev.batten.data.Samples;
 import dev.batten.smooth.internal.fitting.SampleFit;
+import dev.batten.smooth.internal.notes.FitNotes;
 import dev.batten.smooth.internal.penalised.PenalisedSummary;
 import java.util.Optional;
-import java.util.OptionalInt;
 
 /** A smoothing spline with its smoothing parameter, cross-validation scores and pointwise statistics. Immutable. */
 public final class PenalisedFit extends SmoothingFit {
+    static {
+        FitNotes.install(penalised -> penalised.fit);
+    }
+
     private final SampleFit fit;
     private final PenalisedSummary summary;
 
@@ -31,14 +35,6 @@ public final class PenalisedFit extends SmoothingFit {
      */
     public Optional<Criterion> criterion() {
         return Optional.ofNullable(fit.ofSites.criterion);
-    }
-
-    /**
-     * {@return whether ρ was raised above the likelihood's choice} That is done when the curve would leave the range of
-     * the readings by more than the width of that range, as it can in a long gap beside a steep rise.
-     */
-    public boolean isStiffened() {
-        return fit.ofSites.isStiffened;
     }
 
     /**
@@ -98,14 +94,6 @@ public final class PenalisedFit extends SmoothingFit {
      */
     public int[] rejected() {
         return fit.rejected.clone();
-    }
-
-    /**
-     * {@return one reading that was fitted although it lies grossly far from its neighbours, numbered as in
-     * {@link #rejected()}} This is a quick look, which can miss one. If it finds one, try {@link Outliers#RESIST}.
-     */
-    public OptionalInt grossOutlier() {
-        return fit.grossOutlier();
     }
 
     /**

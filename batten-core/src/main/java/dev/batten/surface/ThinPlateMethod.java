@@ -10,16 +10,27 @@ import org.jspecify.annotations.Nullable;
 
 /** A plane plus a multiple of r² log r about each site, where r is the distance from it. It takes up to 5,000 sites. */
 public final class ThinPlateMethod extends ScatteredMethod {
+    /** The function of the distance r from a site. Later versions may add kernels, so a switch needs a default. */
+    public enum Kernel {
+        /** r² log r, which gives the surface that bends least. */
+        THIN_PLATE,
+        /**
+         * r³. The surface is then C², and closer to smooth data, but it swings further beside a step. Smoothing adds
+         * ρ / w to the diagonal of the kernels' matrix.
+         */
+        CUBIC
+    }
+
     private final @Nullable AxisScale scale;
     private final double rho;
-    private final RadialKernel kernel;
+    private final Kernel kernel;
 
     /** Creates the method that passes through the points, as {@code Methods.thinPlate()} does. */
     public ThinPlateMethod() {
-        this(null, 0, RadialKernel.THIN_PLATE);
+        this(null, 0, Kernel.THIN_PLATE);
     }
 
-    private ThinPlateMethod(@Nullable AxisScale scale, double rho, RadialKernel kernel) {
+    private ThinPlateMethod(@Nullable AxisScale scale, double rho, Kernel kernel) {
         this.scale = scale;
         this.rho = rho;
         this.kernel = kernel;
@@ -41,16 +52,21 @@ public final class ThinPlateMethod extends ScatteredMethod {
     }
 
     /**
-     * {@return this method with r³ in place of r² log r} The surface is then C², and closer to smooth data, but it
-     * swings further beside a step. Smoothing adds ρ / w to the diagonal of the kernels' matrix.
+     * {@return this method with another function of the distance}
+     *
+     * @param given the kernel; the default is {@link Kernel#THIN_PLATE}
      */
-    public ThinPlateMethod withCubicKernel() {
-        return new ThinPlateMethod(scale, rho, RadialKernel.CUBIC);
+    public ThinPlateMethod withKernel(Kernel given) {
+        return new ThinPlateMethod(scale, rho, Require.present(given, "kernel"));
     }
 
     @Override
     public Surface fit(ScatteredPoints points) {
-        return ThinPlate.fit(PointArrays.of(points), kernel, rho, scale);
+        RadialKernel radial = switch (kernel) {
+            case THIN_PLATE -> RadialKernel.THIN_PLATE;
+            case CUBIC -> RadialKernel.CUBIC;
+        };
+        return ThinPlate.fit(PointArrays.of(points), radial, rho, scale);
     }
 
     @Override
@@ -58,7 +74,7 @@ public final class ThinPlateMethod extends ScatteredMethod {
         return new SpecWriter("thin-plate")
                 .option("scale", scale, null)
                 .option("rho", rho, 0.0)
-                .option("kernel", kernel, RadialKernel.THIN_PLATE)
+                .option("kernel", kernel, Kernel.THIN_PLATE)
                 .toString();
     }
 }

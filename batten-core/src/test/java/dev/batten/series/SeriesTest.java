@@ -75,7 +75,7 @@ class SeriesTest {
                             timed.value(at),
                             timed.derivative(at, 1),
                             timed.integral(START, at),
-                            timed.resample("0.1s").values()[11]))
+                            timed.resample("0.1s").y()[11]))
                     .as(info.name())
                     .containsExactly(
                             plain.value(1.1), plain.derivative(1.1, 1), plain.integral(0, 1.1), plain.value(1.1));
@@ -104,7 +104,7 @@ class SeriesTest {
                     double[] fine = Series.of(times, y)
                             .fit(Methods.cubic())
                             .resample("1us")
-                            .values();
+                            .y();
                     return IntStream.range(500, 1500)
                             .mapToDouble(i -> Math.abs(fine[i] - Math.sin(i / 500.0)))
                             .max()
@@ -147,8 +147,7 @@ class SeriesTest {
         assertThat(line.resample("1mo").x())
                 .isEqualTo(IntStream.range(0, 4).mapToObj(october::plusMonths).toList());
         // The values count the hours that have passed.
-        assertThat(line.resample(Period.ofMonths(1)).values())
-                .containsExactly(numbers(0, 745, 1465, 2209), within(1e-12));
+        assertThat(line.resample(Period.ofMonths(1)).y()).containsExactly(numbers(0, 745, 1465, 2209), within(1e-12));
         assertThat(line.resample("1w").x()).hasSize(14).allMatch(time -> time.getHour() == 0);
         assertThat(line.resample("24h").x().get(40).getHour()).isEqualTo(23);
     }
@@ -199,7 +198,7 @@ class SeriesTest {
         SeriesSpline<LocalDate> ends = Series.of(dates("2023-06-30", "2023-09-30", "2023-12-31"), numbers(10, 13, 19))
                 .fit(LINEAR);
         assertThat(ends.resample("1mo").x()).hasSize(7).allMatch(date -> date.getDayOfMonth() == date.lengthOfMonth());
-        assertThat(ends.withGridThrough(LocalDate.of(2000, 1, 15))
+        assertThat(ends.withGridOrigin(LocalDate.of(2000, 1, 15))
                         .resample("3mo")
                         .x())
                 .isEqualTo(dates("2023-07-15", "2023-10-15"));
@@ -215,7 +214,7 @@ class SeriesTest {
         List<LocalDate> days = dates("2023-01-01", "2023-01-03", "2023-01-07", "2023-01-09");
         SeriesSpline<LocalDate> line =
                 Series.of(days, numbers(1, 3, 7, 9)).fit(LINEAR).withMaxGap(Period.ofDays(2));
-        assertThat(line.resample("1d").values()).containsExactly(1, 2, 3, NaN, NaN, NaN, 7, 8, 9);
+        assertThat(line.resample("1d").y()).containsExactly(1, 2, 3, NaN, NaN, NaN, 7, 8, 9);
         assertThat(line.rate(days.get(0), ChronoUnit.WEEKS)).isCloseTo(7, within(1e-14));
         assertThat(line.rate(days.get(0), ChronoUnit.YEARS)).isCloseTo(365.25, within(1e-12));
         assertThat(line.integral(days.get(0), days.get(1), ChronoUnit.DAYS)).isEqualTo(4);
@@ -229,8 +228,8 @@ class SeriesTest {
         SeriesSpline<Double> line = Series.of(x, numbers(4, 1, NaN, NaN, 9, NaN, NaN, NaN))
                 .fit(LINEAR)
                 .withMaxGap(0.3);
-        assertThat(line.fill().values()).containsExactly(4, 1, 2, NaN, 9, NaN, NaN, NaN);
-        assertThat(line.withExtrapolation(Extrapolation.CLAMP).fill().values())
+        assertThat(line.fill().y()).containsExactly(4, 1, 2, NaN, 9, NaN, NaN, NaN);
+        assertThat(line.withExtrapolation(Extrapolation.CLAMP).fill().y())
                 .containsExactly(4, 1, 2, NaN, 9, NaN, 9, NaN);
         assertThat(line.fill().x()).isEqualTo(Arrays.stream(x).boxed().toList());
         assertThat(Series.of(dates("2023-01-01", null, "2023-01-02", "2023-01-03"), Arrays.asList(1, 5, null, 3))
@@ -249,7 +248,7 @@ class SeriesTest {
         assertThat(smooth.value(2.5)).isEqualTo(Methods.smooth().fit(raw).value(2.5));
         assertThat(smooth.smoothing().orElseThrow().df())
                 .isEqualTo(Methods.smooth().smooth(raw).df());
-        assertThat(smooth.fill().values()).containsExactly(y);
+        assertThat(smooth.fill().y()).containsExactly(y);
     }
 
     @Test
@@ -258,7 +257,7 @@ class SeriesTest {
         double[] y =
                 Arrays.stream(x).map(month -> Math.sin(month * Math.PI / 6)).toArray();
         SeriesSpline<Double> season = Series.of(x, y).fit(Methods.parse("smooth:period=12,df=5"));
-        double[] values = season.resample(1).values();
+        double[] values = season.resample(1).y();
         assertThat(values).hasSize(36).endsWith(season.value(11.0));
     }
 
@@ -279,8 +278,9 @@ class SeriesTest {
     void refusalsNameTheRowAndTheRemedy() {
         List<LocalDate> days = dates("2023-01-02", "2023-01-01", "2023-01-02");
         Series<LocalDate> tied = Series.of(days, numbers(1, 0, 3));
-        SeriesSpline<LocalDate> line = tied.withTiesAveraged().fit(LINEAR);
+        SeriesSpline<LocalDate> line = tied.withTiesAveraged(true).fit(LINEAR);
         assertThat(line.value(days.get(0))).isEqualTo(2);
+        refused(() -> tied.withTiesAveraged(true).withTiesAveraged(false).fit(LINEAR), "1.0 and 3.0");
         refused(() -> tied.fit(LINEAR), "At index 2 (2023-01-02)", "1.0 and 3.0", "withTiesAveraged");
         refused(() -> tied.withWeights(numbers(1, -1, 1)).fit(LINEAR), "At index 1", "negative");
         refused(() -> tied.withSlopes(numbers(1)), "3 rows", "1 slopes");

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import dev.batten.Methods;
 import dev.batten.data.Samples;
 import dev.batten.function.Spline;
+import dev.batten.smooth.internal.notes.FitNotes;
 import dev.batten.testing.Awkward;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -153,7 +154,7 @@ class LikelihoodTest {
         Samples samples = Samples.of(new double[] {0, 1, 2, 3, 4, 60, 61, 62}, new double[] {0, 1, 2, 3, 4, 4, 3, 2});
         assertThat(smooth("by=gcv", samples).spline().value(30)).isGreaterThan(15);
         PenalisedFit fit = Methods.smooth().smooth(samples);
-        assertThat(fit.isStiffened()).isTrue();
+        assertThat(FitNotes.isStiffened(fit)).isTrue();
         assertThat(fit.spline().value(30)).isBetween(2.0, 6.0);
     }
 

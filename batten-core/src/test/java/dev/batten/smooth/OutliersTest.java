@@ -9,6 +9,7 @@ import dev.batten.Methods;
 import dev.batten.data.Samples;
 import dev.batten.function.Extrapolation;
 import dev.batten.function.Spline;
+import dev.batten.smooth.internal.notes.FitNotes;
 import dev.batten.testing.Awkward;
 import java.util.Arrays;
 import java.util.List;
@@ -34,7 +35,7 @@ class OutliersTest {
         assertEquals(13.5, fit.spline().value(7), 0.15);
         assertEquals(53.6 - fit.spline().value(7), fit.residuals()[7]);
         assertEquals(0, fit.leverages()[7]);
-        assertThat(Methods.smooth().smooth(samples).grossOutlier()).hasValue(7);
+        assertThat(FitNotes.grossOutlier(Methods.smooth().smooth(samples))).hasValue(7);
     }
 
     @Property(seed = "1")
@@ -95,7 +96,8 @@ class OutliersTest {
         y[11] += 3;
         y[27] -= 3;
         assertThat(smooth("outliers=resist", Samples.tidy(x, y)).rejected()).containsExactly(11, 27);
-        assertThat(Methods.smooth().smooth(Samples.tidy(x, y)).grossOutlier().orElseThrow())
+        assertThat(FitNotes.grossOutlier(Methods.smooth().smooth(Samples.tidy(x, y)))
+                        .orElseThrow())
                 .isIn(11, 27);
     }
 
@@ -125,7 +127,7 @@ class OutliersTest {
                 Noisy.even(at -> Math.exp(5 * at), 40),
                 Noisy.even(Math::exp, 4))) {
             assertThat(smooth("outliers=resist", samples).rejected()).isEmpty();
-            assertThat(Methods.smooth().smooth(samples).grossOutlier()).isEmpty();
+            assertThat(FitNotes.grossOutlier(Methods.smooth().smooth(samples))).isEmpty();
         }
     }
 }

@@ -10,6 +10,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import dev.batten.io.table.Column;
 import dev.batten.io.table.TableException;
 import dev.batten.io.table.TimeEncoding;
+import dev.batten.io.table.internal.TableHints;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -64,7 +65,10 @@ class LayeringTest {
     private static boolean isForbidden(Dependency use) {
         String user = room(use.getOriginClass());
         String used = room(use.getTargetClass());
+        // The one way by which the command reaches past the public methods of a table.
+        boolean isHint = use.getOriginClass().getName().startsWith(TableHints.class.getName());
         return !user.equals(used)
+                && !(isHint && used.equals("table"))
                 && !USES.get(user).contains(used)
                 && VOCABULARY.stream().noneMatch(use.getTargetClass()::isEquivalentTo);
     }

@@ -113,9 +113,11 @@ public final class GroupedSplines {
     /**
      * {@return these options with the standard errors of {@code smooth}} Then {@code resample} follows each y with a column
      * of its name and {@code _se}, and the models of {@code fit} serve {@link SplineFunctions#standardError}.
+     *
+     * @param wanted whether to give them; the default is false
      */
-    public GroupedSplines withStandardErrors() {
-        return with(copy -> copy.standardErrors = true);
+    public GroupedSplines withStandardErrors(boolean wanted) {
+        return with(copy -> copy.standardErrors = wanted);
     }
 
     /**

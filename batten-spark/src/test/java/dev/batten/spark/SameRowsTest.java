@@ -115,7 +115,7 @@ class SameRowsTest {
                     for (int i = 0; i < column.size(); i++) {
                         List<Object> place =
                                 List.of(group.get(0).get(0), column.x().get(i));
-                        double value = column.values()[i];
+                        double value = column.y()[i];
                         result.computeIfAbsent(place, key -> Arrays.asList(Arrays.copyOf(key.toArray(), names.size())))
                                 .set(c, Double.isNaN(value) ? null : value);
                     }
@@ -145,7 +145,7 @@ class SameRowsTest {
                     .orElseThrow();
             return option("--step") == null
                     ? spline.fill()
-                    : spline.withGridThrough(start).resample(option("--step"));
+                    : spline.withGridOrigin(start).resample(option("--step"));
         }
     }
 }

@@ -48,7 +48,7 @@ class SmoothingTest {
         GroupedSplines splines = GroupedSplines.of("x", "y")
                 .withWeights("w")
                 .withMethod("smooth:" + options)
-                .withStandardErrors();
+                .withStandardErrors(true);
 
         Dataset<Row> resampled = splines.resample(data(), 12.5);
         assertThat(resampled.columns()).containsExactly("x", "y", "y_se");
@@ -78,6 +78,7 @@ class SmoothingTest {
         assertThat(found.isNullAt(1)).isTrue();
         assertThatThrownBy(() -> splines.withMethod("smooth:period=1d").fit(data()))
                 .hasMessageContaining("x is numeric");
-        assertThatThrownBy(() -> splines.withStandardErrors().fit(data())).hasMessageContaining("no standard errors");
+        assertThatThrownBy(() -> splines.withStandardErrors(true).fit(data()))
+                .hasMessageContaining("no standard errors");
     }
 }

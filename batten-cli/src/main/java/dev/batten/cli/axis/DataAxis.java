@@ -74,7 +74,7 @@ public record DataAxis(String name, AxisKind kind, @Nullable TimeEncoding time) 
 
     /** Returns an axis of instants in a zone, or this one for null. */
     public DataAxis inZone(@Nullable ZoneId other) {
-        return other == null ? this : new DataAxis(name, TimeEncoding.inZone(other));
+        return other == null ? this : new DataAxis(name, TimeEncoding.instant(other));
     }
 
     /** Returns the zone of steps, and of times that are given without an offset. */

@@ -16,6 +16,7 @@ import dev.batten.cli.spline.SeriesFitter;
 import dev.batten.cli.table.InputFile;
 import dev.batten.io.table.Column;
 import dev.batten.io.table.Table;
+import dev.batten.io.table.internal.TableHints;
 import dev.batten.series.internal.fit.Filler;
 import java.util.List;
 import java.util.Map;
@@ -60,7 +61,7 @@ public final class FillCommand implements Command<FillCommand.Request> {
         try (InputFile input = context.inputs().open(fit.input())) {
             Table table = input.table();
             // Plain text may be filled in place, since its cells and its encoding are kept.
-            output = table.keepsFormat()
+            output = TableHints.keepsFormat(table)
                     ? context.outputs().openEvenIfInput(request.output)
                     : context.outputs().open(request.output);
             roles = new ColumnRoles(table, fit.columns(), fit.time(), reporter);

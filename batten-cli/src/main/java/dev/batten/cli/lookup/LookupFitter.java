@@ -66,7 +66,7 @@ public final class LookupFitter {
                 chosen.add(find(model, name)
                         .orElseThrow(() -> Failure.data(source + ", -y: There is no table "
                                 + Messages.quote(name.text()) + ". Choose "
-                                + Words.choice(model.tables().stream()
+                                + Words.choice(model.tensors().stream()
                                         .map(Fitted::name)
                                         .toList()) + ".")));
             }
@@ -74,14 +74,14 @@ public final class LookupFitter {
         List<String> names = model.axes().stream().map(Variable::name).toList();
         return TensorModel.of(
                 model.axes(),
-                (ys.isEmpty() ? model.tables() : chosen)
+                (ys.isEmpty() ? model.tensors() : chosen)
                         .stream()
                                 .map(fit -> fit.withFunction(options.extended(fit.function(), names)))
                                 .toList());
     }
 
     private static Optional<Fitted<TensorSpline>> find(TensorModel model, FlagValue name) {
-        return model.tables().stream()
+        return model.tensors().stream()
                 .filter(fit -> fit.name().equalsIgnoreCase(name.text().strip()))
                 .findFirst();
     }

@@ -29,7 +29,7 @@ public final class LookupRows {
     public LookupRows(String source, TensorModel model) {
         this.source = source;
         axes = model.axes().stream().map(DataAxis::of).toList();
-        tables = model.tables();
+        tables = model.tensors();
     }
 
     public Rows at(List<AxisValues> points) {

@@ -13,6 +13,7 @@ import dev.batten.cli.table.InputFile;
 import dev.batten.io.table.Column;
 import dev.batten.io.table.Table;
 import dev.batten.io.table.internal.Messages;
+import dev.batten.io.table.internal.TableHints;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -45,7 +46,7 @@ public final class ColumnRoles {
         this.reporter = reporter;
         boolean numbered =
                 options.x() == null && read.columns().size() == 1 && ColumnContent.holdsNumbers(read.column(1));
-        table = numbered ? read.withEmptyRows() : read;
+        table = numbered ? TableHints.withEmptyRows(read) : read;
         InputFile.relayNotes(table, reporter);
         by = one(options.by());
         weights = one(options.weights());
@@ -81,7 +82,7 @@ public final class ColumnRoles {
 
     private DefaultX.Choice rowNumbers() {
         reporter.note("The table has one column, so x is the number of the row.");
-        return new DefaultX.Choice(table.rowNumbers(), List.of());
+        return new DefaultX.Choice(TableHints.rowNumbers(table), List.of());
     }
 
     private DefaultX.Choice chooseX() {
@@ -132,7 +133,7 @@ public final class ColumnRoles {
     }
 
     private static boolean mayHoldNumbers(Column column) {
-        return column.kind() == Column.Kind.MIXED || column.holdsClockTimes();
+        return column.kind() == Column.Kind.MIXED || TableHints.holdsClockTimes(column);
     }
 
     private void requireOneForEachY(Flag flag, List<Column> columns) {

@@ -7,6 +7,7 @@ import dev.batten.cli.table.ColumnContent;
 import dev.batten.io.table.Column;
 import dev.batten.io.table.Table;
 import dev.batten.io.table.internal.Messages;
+import dev.batten.io.table.internal.TableHints;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -38,7 +39,7 @@ final class DefaultX {
         }
         Column first = free.get(0);
         List<Column> parts =
-                table.timeParts().stream().takeWhile(free::contains).toList();
+                TableHints.timeParts(table).stream().takeWhile(free::contains).toList();
         Choice other = null;
         if (parts.size() > 1 && parts.contains(first)) {
             other = repeats(first) ? joinedUnlessAveraged(first, parts) : null;

@@ -5,6 +5,7 @@ import dev.batten.cli.table.ColumnContent;
 import dev.batten.io.table.Column;
 import dev.batten.io.table.Table;
 import dev.batten.io.table.internal.Messages;
+import dev.batten.io.table.internal.TableHints;
 import dev.batten.series.internal.axis.Positions;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -59,7 +60,7 @@ final class RepeatAdvice {
                 .filter(column -> !roles.xSources.contains(column) && !column.equals(roles.weights))
                 .limit(SAMPLED_COLUMNS)
                 .toList();
-        List<Column> named = table.timeParts();
+        List<Column> named = TableHints.timeParts(table);
         List<Column> calendar =
                 named.isEmpty() || named.stream().anyMatch(roles.xSources::contains) ? calendarFromX() : named;
         if (calendar.size() > 1 && others.size() >= calendar.size()) {

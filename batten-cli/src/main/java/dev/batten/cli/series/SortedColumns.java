@@ -50,7 +50,7 @@ public final class SortedColumns {
         Positions x = read.positions();
         columns = new SeriesColumns(read.kind(), x);
         var written = new DataAxis(roles.x.name(), read.kind(), times ? roles.x.timeEncoding() : null);
-        axis = written.inZone(written.holdsInstants() ? roles.x.zone().orElse(null) : null)
+        axis = written.inZone(written.holdsInstants() ? roles.x.namedZone().orElse(null) : null)
                 .under(roles.time, reporter);
         repeatAdvice = RepeatAdvice.of(roles, x, reporter);
         averagesTies = roles.options.averagesTies();

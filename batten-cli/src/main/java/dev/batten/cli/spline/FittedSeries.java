@@ -9,6 +9,7 @@ import dev.batten.series.internal.axis.Positions;
 import dev.batten.series.internal.fit.AnchoredSpline;
 import dev.batten.series.internal.fit.Gaps;
 import dev.batten.smooth.ErrorBand;
+import dev.batten.smooth.internal.band.VariancePieces;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +32,10 @@ public record FittedSeries(
 
     /** Returns the model with its band, which is built only for those who ask. */
     Fitted<Spline> toSave() {
-        return model.band().isPresent() ? model : band().map(model::withBand).orElse(model);
+        return model.band().isPresent()
+                ? model
+                : band().map(found -> model.withBand(VariancePieces.moved(found, model.origin())))
+                        .orElse(model);
     }
 
     public Spline spline() {

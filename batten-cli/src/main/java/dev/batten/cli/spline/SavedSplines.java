@@ -17,6 +17,7 @@ import dev.batten.series.internal.axis.Positions;
 import dev.batten.series.internal.fit.AnchoredSpline;
 import dev.batten.smooth.ErrorBand;
 import dev.batten.smooth.internal.band.VariancePieces;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -82,8 +83,19 @@ public final class SavedSplines {
         // Most methods have a break at each sample, and no other.
         boolean atSamples = saved.statistics().getOrDefault("samples", 0.0) == breaks.size();
         double moved = curve.spline().domain().from() - spline.domain().from();
-        Optional<ErrorBand> band = saved.band().map(found -> VariancePieces.moved(found, moved));
-        return new FittedSeries(saved.withFunctionFromOrigin(spline), curve, atSamples ? breaks : null, () -> band);
+        BigDecimal distance = new BigDecimal(moved).subtract(saved.origin());
+        Optional<ErrorBand> band = saved.band().map(found -> VariancePieces.moved(found, distance));
+        return new FittedSeries(withSpline(saved, spline), curve, atSamples ? breaks : null, () -> band);
+    }
+
+    /** Keeps the origin, which {@link Fitted#withFunction} gives up. */
+    private static Fitted<Spline> withSpline(Fitted<Spline> saved, Spline fromOrigin) {
+        Fitted<Spline> copy =
+                Fitted.of(fromOrigin, saved.origin()).withName(saved.name()).withStatistics(saved.statistics());
+        copy = saved.group().map(copy::withGroup).orElse(copy);
+        copy = saved.method().map(copy::withMethod).orElse(copy);
+        copy = saved.chosenMethod().map(copy::withChosenMethod).orElse(copy);
+        return saved.band().map(copy::withBand).orElse(copy);
     }
 
     private static List<Key> chosen(List<FlagValue> ys, String source, List<Key> all) {

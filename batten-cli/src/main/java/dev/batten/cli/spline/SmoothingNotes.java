@@ -6,6 +6,7 @@ import dev.batten.cli.series.ColumnSeries;
 import dev.batten.io.table.internal.NumberText;
 import dev.batten.smooth.Criterion;
 import dev.batten.smooth.PenalisedFit;
+import dev.batten.smooth.internal.notes.FitNotes;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,7 +38,7 @@ final class SmoothingNotes {
 
     /** Takes a fit, and its method's own spelling of its spec. */
     void add(ColumnSeries series, PenalisedFit fit, String spec) {
-        if (fit.isStiffened()) {
+        if (FitNotes.isStiffened(fit)) {
             stiffened.add(series.title());
         } else if (spec.matches("smooth(:shape=\\w+)?") && fit.criterion().orElseThrow() == Criterion.REML) {
             overruled.add(series.title());
@@ -48,7 +49,7 @@ final class SmoothingNotes {
         if (correlates(spec)) {
             correlations.add("phi=" + NumberText.rounded(fit.phi(), 2) + " for " + series.title());
         } else if (outlier == null) {
-            fit.grossOutlier()
+            FitNotes.grossOutlier(fit)
                     .ifPresent(reading -> outlier = "On line " + series.line(reading) + ", " + series.name + " = "
                             + NumberText.shortest(series.readings.y[reading]));
         }

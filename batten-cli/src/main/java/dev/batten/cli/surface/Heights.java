@@ -37,8 +37,8 @@ public record Heights(
         return model instanceof SurfaceModel
                 || (model instanceof TensorModel all
                         && all.axes().size() == 2
-                        && all.tables().size() == 1
-                        && hasArea(all.tables().get(0).function()));
+                        && all.tensors().size() == 1
+                        && hasArea(all.tensors().get(0).function()));
     }
 
     private static boolean hasArea(TensorSpline table) {
@@ -74,7 +74,7 @@ public record Heights(
     }
 
     private static Heights ofTable(TensorModel model) {
-        Fitted<TensorSpline> fitted = model.tables().get(0);
+        Fitted<TensorSpline> fitted = model.tensors().get(0);
         TensorSpline table = fitted.function();
         DataAxis y = DataAxis.of(model.axes().get(1));
         return new Heights(

@@ -7,7 +7,6 @@ import dev.batten.surface.AxisScale;
 import dev.batten.surface.ScatteredMethod;
 import dev.batten.surface.ScatteredSmoothMethod;
 import dev.batten.surface.ThinPlateMethod;
-import dev.batten.surface.internal.radial.RadialKernel;
 import dev.batten.surface.internal.radial.ThinPlate;
 import dev.batten.surface.internal.triangulation.TriangulatedMethod;
 
@@ -81,7 +80,9 @@ public final class ScatteredEntries {
     private static ScatteredMethod thinPlate(Spec spec) {
         ThinPlateMethod method = new ThinPlateMethod();
         method = spec.number("rho").map(method::withRho).orElse(method);
-        boolean isCubic = spec.choice("kernel", RadialKernel.values()).orElse(null) == RadialKernel.CUBIC;
-        return scaled(isCubic ? method.withCubicKernel() : method, spec);
+        method = spec.choice("kernel", ThinPlateMethod.Kernel.values())
+                .map(method::withKernel)
+                .orElse(method);
+        return scaled(method, spec);
     }
 }

@@ -6,7 +6,6 @@ import dev.batten.data.internal.Require;
 import dev.batten.function.Spline;
 import dev.batten.series.internal.fit.Translation;
 import dev.batten.smooth.ErrorBand;
-import dev.batten.smooth.internal.band.VariancePieces;
 import dev.batten.surface.Surface;
 import dev.batten.tensor.TensorSpline;
 import java.math.BigDecimal;
@@ -129,17 +128,7 @@ public final class Fitted<F> {
                 method,
                 chosenMethod,
                 statistics,
-                bandOfVariable());
-    }
-
-    /**
-     * {@return a copy with another function, and the same origin and record}
-     *
-     * @param function a function of the variable less the {@linkplain #origin() origin}
-     */
-    public Fitted<F> withFunctionFromOrigin(F function) {
-        return new Fitted<>(
-                Require.present(function, "function"), origin, name, group, method, chosenMethod, statistics, band);
+                band);
     }
 
     /**
@@ -198,21 +187,16 @@ public final class Fitted<F> {
     /**
      * {@return a copy with a smoothing spline's error band} It is saved with a spline, and with no other function.
      *
-     * @param band a band over the same argument as {@link #functionFromOrigin()}
+     * @param band a band over the variable itself, as {@link #function()} is, whatever the origin
      */
     public Fitted<F> withBand(ErrorBand band) {
         return new Fitted<>(
                 function, origin, name, group, method, chosenMethod, statistics, Require.present(band, "band"));
     }
 
-    /** {@return the error band, if there is one} Its argument is the variable less the {@linkplain #origin() origin}. */
+    /** {@return the error band, if there is one} Like {@link #function()}, it takes the variable itself. */
     public Optional<ErrorBand> band() {
         return Optional.ofNullable(band);
-    }
-
-    @Nullable
-    ErrorBand bandOfVariable() {
-        return band == null ? null : VariancePieces.moved(band, origin.doubleValue());
     }
 
     /**

@@ -1,7 +1,7 @@
 package dev.batten.io.model;
 
 /**
- * What one model file holds. Models are immutable and safe across threads. Later versions may add kinds, so a test of
- * the kind needs a last branch for the others.
+ * What one model file holds. Models are immutable and safe across threads. Later versions may add kinds, so a switch
+ * needs a default, and a chain of {@code instanceof} a last branch.
  */
 public sealed interface Model permits SplineModel, CurveModel, SurfaceModel, TensorModel {}

@@ -179,8 +179,8 @@ public final class ModelFiles {
      */
     public static TensorSpline loadTensor(Path file) {
         Model model = load(file);
-        if (model instanceof TensorModel all && all.tables().size() == 1) {
-            return all.tables().get(0).function();
+        if (model instanceof TensorModel all && all.tensors().size() == 1) {
+            return all.tensors().get(0).function();
         }
         throw holdsOther(file, model, "one lookup table");
     }

@@ -42,7 +42,7 @@ final class ModelReader {
             case "splines" -> splines(root, number);
             case "curve" -> curve(root.get("curve"));
             case "surface" -> surface(root);
-            case "tables" -> tables(root);
+            case "tensors" -> tensors(root);
             default ->
                 throw type.place.refusal(type + " is not a type of model that this Batten knows. Use a newer Batten,"
                         + " or restore the file from a copy.");
@@ -65,22 +65,23 @@ final class ModelReader {
 
     /** In version 1 a field of the name "origin" is the user's own note. */
     private static Fitted<Spline> anchored(JsonValue node, int version) {
-        Fitted<Spline> fitted = banded(node, described(node, spline(node)));
+        Fitted<Spline> fitted = described(node, spline(node));
         if (version == 1) {
-            return fitted;
+            return banded(node, fitted);
         }
         JsonValue origin = node.get("origin");
         if (!origin.text().matches("-?\\d{1,30}(\\.\\d{1,30})?")) {
             throw origin.place.damaged(origin + " is not a decimal such as \"1704067200.001\".");
         }
-        return fitted.from(new BigDecimal(origin.text()));
+        return banded(node, fitted.from(new BigDecimal(origin.text())));
     }
 
     /** A field of the band's name that holds no form is the user's own note. */
     private static Fitted<Spline> banded(JsonValue node, Fitted<Spline> fitted) {
         return node.find(ModelWriter.BAND)
                 .filter(band -> band.isObject() && band.find("form").isPresent())
-                .map(band -> fitted.withBand(FormField.read(band, VariancePieces::restore)))
+                .map(band -> FormField.read(band, VariancePieces::restore))
+                .map(band -> fitted.withBand(VariancePieces.moved(band, fitted.origin())))
                 .orElse(fitted);
     }
 
@@ -106,15 +107,15 @@ final class ModelReader {
         return SurfaceModel.of(variable(root.get("x")), variable(root.get("y")), described(node, surface));
     }
 
-    private static TensorModel tables(JsonValue root) {
+    private static TensorModel tensors(JsonValue root) {
         List<Variable> axes =
                 root.get("axes").items().stream().map(ModelReader::variable).toList();
         List<String> names = axes.stream().map(Variable::name).toList();
-        JsonValue list = root.get("tables");
-        List<Fitted<TensorSpline>> tables = list.items().stream()
+        JsonValue list = root.get("tensors");
+        List<Fitted<TensorSpline>> tensors = list.items().stream()
                 .map(item -> described(item, table(item, names)))
                 .toList();
-        return list.place.locate(() -> TensorModel.of(axes, tables));
+        return list.place.locate(() -> TensorModel.of(axes, tensors));
     }
 
     private static TensorSpline table(JsonValue node, List<String> names) {
@@ -154,7 +155,7 @@ final class ModelReader {
                         .filter(zone::isText)
                         .findFirst())
                 .filter(zone -> timed.time().orElseThrow().offset().isPresent())
-                .map(zone -> timed.withTime(TimeEncoding.inZone(ZoneId.of(zone))))
+                .map(zone -> timed.withTime(TimeEncoding.instant(ZoneId.of(zone))))
                 .orElse(timed);
     }
 

@@ -39,8 +39,8 @@ final class ModelWriter {
             splines(splines, origins);
         } else if (model instanceof CurveModel curve) {
             curve(curve);
-        } else if (model instanceof TensorModel tables) {
-            tables(tables);
+        } else if (model instanceof TensorModel tensors) {
+            tensors(tensors);
         } else {
             surface((SurfaceModel) model);
         }
@@ -65,10 +65,16 @@ final class ModelWriter {
                 json.writeStringProperty("origin", fitted.origin().toPlainString());
             }
             spline(origins ? fitted.functionFromOrigin() : fitted.function());
-            ErrorBand band = origins ? fitted.band().orElse(null) : fitted.bandOfVariable();
+            ErrorBand band = fitted.band().orElse(null);
             if (band != null) {
                 json.writeObjectPropertyStart(BAND);
-                FormField.write(json, VariancePieces.store(band));
+                FormField.write(
+                        json,
+                        VariancePieces.store(
+                                origins
+                                        ? VariancePieces.moved(
+                                                band, fitted.origin().negate())
+                                        : band));
                 json.writeEndObject();
             }
             json.writeEndObject();
@@ -105,13 +111,13 @@ final class ModelWriter {
         json.writeEndObject();
     }
 
-    private void tables(TensorModel model) {
-        json.writeStringProperty("type", "tables");
+    private void tensors(TensorModel model) {
+        json.writeStringProperty("type", "tensors");
         json.writeArrayPropertyStart("axes");
         model.axes().forEach(this::variable);
         json.writeEndArray();
-        json.writeArrayPropertyStart("tables");
-        for (Fitted<TensorSpline> fitted : model.tables()) {
+        json.writeArrayPropertyStart("tensors");
+        for (Fitted<TensorSpline> fitted : model.tensors()) {
             TensorSpline table = fitted.function();
             json.writeStartObject();
             description(fitted);

@@ -8,35 +8,35 @@ import java.util.List;
 /** Lookup tables over the same variables: one for each column of values. */
 public final class TensorModel implements Model {
     private final List<Variable> axes;
-    private final List<Fitted<TensorSpline>> tables;
+    private final List<Fitted<TensorSpline>> tensors;
 
-    private TensorModel(List<Variable> axes, List<Fitted<TensorSpline>> tables) {
+    private TensorModel(List<Variable> axes, List<Fitted<TensorSpline>> tensors) {
         this.axes = axes;
-        this.tables = tables;
+        this.tensors = tensors;
     }
 
     /**
      * {@return the model of some tables}
      *
      * @param axes their common arguments, one for each axis
-     * @param tables one or more tables
+     * @param tensors one or more tables
      * @throws SplineException if there is no table, or one has another number of axes
      */
-    public static TensorModel of(List<Variable> axes, List<Fitted<TensorSpline>> tables) {
+    public static TensorModel of(List<Variable> axes, List<Fitted<TensorSpline>> tensors) {
         Require.present(axes, "axes").forEach(axis -> Require.present(axis, "An axis"));
-        if (Require.present(tables, "tables").isEmpty()) {
+        if (Require.present(tensors, "tensors").isEmpty()) {
             throw new SplineException("A model cannot be without tables. Give at least one.");
         }
-        for (int i = 0; i < tables.size(); i++) {
-            int dimension = Require.present(tables.get(i), "tables[" + i + "]")
+        for (int i = 0; i < tensors.size(); i++) {
+            int dimension = Require.present(tensors.get(i), "tensors[" + i + "]")
                     .function()
                     .dimension();
             if (dimension != axes.size()) {
-                throw new SplineException("tables[" + i + "] has the dimension " + dimension
+                throw new SplineException("tensors[" + i + "] has the dimension " + dimension
                         + ", but axes has the length " + axes.size() + ". Give a variable for each axis.");
             }
         }
-        return new TensorModel(List.copyOf(axes), List.copyOf(tables));
+        return new TensorModel(List.copyOf(axes), List.copyOf(tensors));
     }
 
     /** {@return the tables' common arguments; the list cannot be changed} */
@@ -45,12 +45,12 @@ public final class TensorModel implements Model {
     }
 
     /** {@return the tables in the order given; the list is not empty and cannot be changed} */
-    public List<Fitted<TensorSpline>> tables() {
-        return tables;
+    public List<Fitted<TensorSpline>> tensors() {
+        return tensors;
     }
 
     @Override
     public String toString() {
-        return tables.size() + (tables.size() == 1 ? " lookup table" : " lookup tables");
+        return tensors.size() + (tensors.size() == 1 ? " lookup table" : " lookup tables");
     }
 }

@@ -54,8 +54,7 @@ public final class Column {
         return table.counts(position).kind();
     }
 
-    /** {@return whether this is a column of kind {@code TIME} that has no dates, but cells such as 08:15 or 5:47} */
-    public boolean holdsClockTimes() {
+    boolean holdsClockTimes() {
         return table.counts(position).holdsClocks();
     }
 
@@ -116,7 +115,7 @@ public final class Column {
      *
      * @throws TableException if {@link #times()} would
      */
-    public Optional<ZoneId> zone() {
+    public Optional<ZoneId> namedZone() {
         return Optional.ofNullable(TimeColumns.calendar(table, position).zone());
     }
 

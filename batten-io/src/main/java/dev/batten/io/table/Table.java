@@ -5,16 +5,13 @@ import dev.batten.data.SplineException;
 import dev.batten.data.internal.Require;
 import dev.batten.io.table.TableException.Setting;
 import dev.batten.io.table.internal.Messages;
+import dev.batten.io.table.internal.TableHints;
 import dev.batten.io.table.internal.cell.JoinedTimes;
 import dev.batten.io.table.internal.cell.Matrices;
 import dev.batten.io.table.internal.cell.NumberColumns;
 import dev.batten.io.table.internal.cell.TableCells;
-import dev.batten.io.table.internal.cell.TimeParts;
-import dev.batten.io.table.internal.layout.EmptyRows;
-import dev.batten.io.table.internal.layout.PackedText;
 import dev.batten.io.table.internal.layout.Transposition;
 import dev.batten.io.table.internal.reading.SampledRow;
-import dev.batten.io.table.internal.reading.SavedAs;
 import dev.batten.io.table.internal.syntax.CellText;
 import dev.batten.io.table.internal.syntax.NumberScanner;
 import dev.batten.io.table.internal.write.FilledTableWriter;
@@ -34,6 +31,10 @@ import java.util.StringJoiner;
  */
 public final class Table {
     private static final int NAMES_SHOWN = 12;
+
+    static {
+        TableHints.install(new Hints());
+    }
 
     private final TableCells table;
     private final List<Column> columns;
@@ -168,17 +169,6 @@ public final class Table {
     }
 
     /**
-     * {@return the columns whose names plainly say that they hold the parts of one time, the largest part first} Such
-     * are year, month and day, or date and time. The list has at least two columns, or none.
-     */
-    public List<Column> timeParts() {
-        List<Integer> all = positions();
-        return TimeParts.named(table, all).stream()
-                .map(position -> columns.get(all.indexOf(position)))
-                .toList();
-    }
-
-    /**
      * {@return a column of the times that are spread over several columns} It is named {@code date} or {@code time},
      * and a row that lacks a part is missing.
      *
@@ -192,23 +182,6 @@ public final class Table {
         }
         return new Column(
                 JoinedTimes.join(table, parts.stream().map(Column::position).toList()), 0, 0);
-    }
-
-    /**
-     * {@return this table with the empty rows between its data as rows of missing cells} In a table of one column, that
-     * is how programs write a missing value. A table with an empty row after every row stays as it is.
-     */
-    public Table withEmptyRows() {
-        return new Table(new TableCells(EmptyRows.restore(table.text)));
-    }
-
-    /** {@return a column named {@code row} that counts the rows from 1} It is an x for a table that has none. */
-    public Column rowNumbers() {
-        var numbers = new PackedText();
-        for (int row = 1; row <= rowCount(); row++) {
-            numbers.add(Integer.toString(row));
-        }
-        return new Column(new TableCells(table.text.derived("row", numbers)), 0, 0);
     }
 
     private boolean owns(Column column) {
@@ -258,17 +231,12 @@ public final class Table {
         return Matrices.toGrid(table, positions(), headerNumbers());
     }
 
-    private List<Integer> positions() {
-        return columns.stream().map(Column::position).toList();
+    TableCells cells() {
+        return table;
     }
 
-    /**
-     * {@return whether {@code writeFilled} gives the kind of file that was read} That holds for delimited text and LAS
-     * logs with a line to a row, unless they were compressed. Every other format becomes CSV.
-     */
-    public boolean keepsFormat() {
-        SavedAs saved = table.text.reading().saved;
-        return saved.isText && !saved.isCompressed;
+    List<Integer> positions() {
+        return columns.stream().map(Column::position).toList();
     }
 
     /**

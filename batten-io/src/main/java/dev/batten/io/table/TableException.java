@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class TableException extends SplineException {
     private static final long serialVersionUID = 1L;
 
-    /** A setting of {@link TableReader}. */
+    /** A setting of {@link TableReader}. Later versions may add settings, so a switch needs a default. */
     public enum Setting {
         /** See {@link TableReader#withSeparator}. */
         SEPARATOR("withSeparator"),

@@ -74,12 +74,12 @@ public final class TimeEncoding {
 
     /**
      * {@return the encoding of instants that are printed as a zone's clocks show them} Text without an offset is read
-     * in that zone too: as the earlier of two instants, or as much later as the clocks skipped. For a zone whose offset
-     * changes, {@link #offset()} is UTC.
+     * in that zone too: as the earlier of two instants, or as much later as the clocks skipped. A zone whose offset
+     * never changes gives what {@link #instant(ZoneOffset)} gives.
      *
      * @param zone the zone
      */
-    public static TimeEncoding inZone(ZoneId zone) {
+    public static TimeEncoding instant(ZoneId zone) {
         return Require.present(zone, "zone").normalized() instanceof ZoneOffset fixed
                 ? instant(fixed)
                 : new TimeEncoding("instants in " + zone, ZoneOffset.UTC, zone);
@@ -95,7 +95,10 @@ public final class TimeEncoding {
         return !equals(TIME_OF_DAY) && !equals(MINUTES);
     }
 
-    /** {@return the offset at which instants are printed, or nothing for dates and local times} */
+    /**
+     * {@return the fixed offset of instants, or nothing for times that are not instants} For a zone whose offset changes
+     * it is UTC, although they print at the zone's own offsets. {@link #zone()} tells where any instant is printed.
+     */
     public Optional<ZoneOffset> offset() {
         return Optional.ofNullable(offset);
     }

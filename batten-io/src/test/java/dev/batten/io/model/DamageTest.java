@@ -70,9 +70,9 @@ class DamageTest {
             groups       | instant:       | moment:         | at x.time:
             groups       | "group-name"   | "name"          | The field "group-name" is missing.
             curve-closed | "closed": true | "closed": false | at curve.closed: A curve is closed when
-            tables-cubic | "degree-1": 2  | "degree-1": 1   | at tables[0].form: The stored table-b-spline form has a degree or
+            tables-cubic | "degree-1": 2  | "degree-1": 1   | at tensors[0].form: The stored table-b-spline form has a degree or
             tables-cubic | "values":      | "data":         | lacks the list "values"
-            tables-mixed | "clamp",       | ''              | at tables[0].extrapolation: There are 3 extrapolations
+            tables-mixed | "clamp",       | ''              | at tensors[0].extrapolation: There are 3 extrapolations
             """)
     void aRefusalGivesThePlaceAndTheCause(String fixture, String from, String to, String message) {
         assertThatThrownBy(() -> Models.read(Fixtures.text(fixture).replace(from, to)))

@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ErrorBandFileTest {
@@ -47,16 +48,34 @@ class ErrorBandFileTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"1700000000", "1700000000.001"})
-    void aBandKeepsItsPlaceWhetherOrNotTheFileKeepsTheOrigin(String text) {
+    @CsvSource({"1700000000, 1", "1700000000.001, 2"})
+    void aBandTakesTheSameXAsTheFunctionInEitherVersion(BigDecimal origin, int version) {
         PenalisedFit fit = Methods.smooth().withDf(4).smooth(SAMPLES);
-        ErrorBand band = fit.band().orElseThrow();
-        BigDecimal origin = new BigDecimal(text);
+        double start = origin.doubleValue();
+        Samples stamped =
+                Samples.of(Arrays.stream(SAMPLES.x()).map(x -> start + x).toArray(), SAMPLES.y());
+        ErrorBand band = Methods.smooth().withDf(4).smooth(stamped).band().orElseThrow();
         Variable time = Variable.named("t").withTime(TimeEncoding.localDateTime());
-        Fitted<Spline> read = again(time, Fitted.of(fit.spline(), origin).withBand(band));
+        String text = Models.text(
+                SplineModel.of(time, List.of(Fitted.of(fit.spline(), origin).withBand(band))));
+        assertThat(text).contains("\"version\": " + version);
 
-        double shift = origin.subtract(read.origin()).doubleValue();
-        assertEquals(band.standardError(7.5), read.band().orElseThrow().standardError(7.5 + shift));
+        Fitted<Spline> read = first(Models.read(text));
+        assertEquals(fit.spline().value(7.5), read.function().value(start + 7.5), 1e-9);
+        double error = fit.band().orElseThrow().standardError(7.5);
+        assertEquals(error, read.band().orElseThrow().standardError(start + 7.5), 1e-9);
+        assertEquals(
+                error, read.withFunction(read.function()).band().orElseThrow().standardError(start + 7.5), 1e-9);
+    }
+
+    @Test
+    void aKeptBandCountsFromTheSplinesOriginAndIsSavedAgainWithEveryDigit() {
+        Model model = Models.read(KEPT.replace("\"version\": 1", "\"version\": 2")
+                .replace("\"origin\": 100", "\"origin\": 100.1")
+                .replace("\"name\": \"y\",", "\"name\": \"y\", \"origin\": \"1700000000.001\","));
+
+        assertEquals(2 * Math.hypot(1, 0.5), first(model).band().orElseThrow().standardError(1700000101.601), 1e-6);
+        assertThat(Models.text(model)).containsPattern("\"origin\": 100[.]1,");
     }
 
     @Test

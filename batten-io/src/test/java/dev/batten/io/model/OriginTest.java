@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 
 /** Splines that count from their series' own start. */
 class OriginTest {
-    private static final Variable TIME = Variable.named("t").withTime(TimeEncoding.inZone(ZoneId.of("Europe/Paris")));
+    private static final Variable TIME = Variable.named("t").withTime(TimeEncoding.instant(ZoneId.of("Europe/Paris")));
     private static final double[] X = {0, 1, 3, 4, 6, 7};
     private static final double[] Y = {1, 2, 5, 7, 12, 16};
 

@@ -41,8 +41,8 @@ final class Probes {
             }
         }
         if (model instanceof TensorModel held) {
-            for (int i = 0; i < held.tables().size(); i++) {
-                addQuestions(i, held.tables().get(i).function(), questions);
+            for (int i = 0; i < held.tensors().size(); i++) {
+                addQuestions(i, held.tensors().get(i).function(), questions);
             }
         }
         return answered(model, questions);
@@ -93,7 +93,7 @@ final class Probes {
                     .toArray();
             int[] orders = new int[at.length];
             Arrays.setAll(orders, a -> a == second ? 1 : 0);
-            return held.tables().get(first).function().derivative(at, orders);
+            return held.tensors().get(first).function().derivative(at, orders);
         }
         Spline spline = Models.splines(model).get(first);
         return second == 0 ? spline.value(x) : spline.derivative(x, second);

@@ -62,7 +62,7 @@ class SciPyTest {
                         script.append("print(float(s(" + x + ", " + y + ")))\n");
                         expected.add(surface.value(x, y));
                     } else if (model instanceof TensorModel held) {
-                        var table = held.tables().get(0).function();
+                        var table = held.tensors().get(0).function();
                         double[] at = new double[table.dimension()];
                         Arrays.setAll(
                                 at,

@@ -7,6 +7,7 @@ import static dev.batten.io.table.Tables.values;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.batten.io.table.internal.TableHints;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -175,8 +176,8 @@ class DamagedTablesTest {
             for (double[] column : values(table)) {
                 assertThat(column).hasSize(table.rowCount()).doesNotContain(Double.POSITIVE_INFINITY);
             }
-            if (!table.timeParts().isEmpty()) {
-                assertThat(table.joinTime(table.timeParts()).times()).hasSize(table.rowCount());
+            if (!TableHints.timeParts(table).isEmpty()) {
+                assertThat(table.joinTime(TableHints.timeParts(table)).times()).hasSize(table.rowCount());
             }
             assertThat(table.headerNumbers()).hasSize(table.columns().size() - 1);
         } catch (TableException e) {

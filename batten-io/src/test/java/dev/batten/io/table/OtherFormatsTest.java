@@ -11,6 +11,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.batten.io.table.internal.TableHints;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -87,7 +88,7 @@ class OtherFormatsTest {
         members.write(gzip("3,4\n".getBytes(UTF_8)));
         Table table = read(READER, members.toByteArray());
         assertThat(table.column("y").numbers()).containsExactly(2, 4);
-        assertThat(table.keepsFormat()).isFalse();
+        assertThat(TableHints.keepsFormat(table)).isFalse();
         assertThat(read(READER, gzip(Workbooks.of("x,y\n1,2"))).column("y").numbers())
                 .containsExactly(2);
         assertThat(refusal(READER, Arrays.copyOf(members.toByteArray(), 15))).hasMessageContaining("cut short");
@@ -163,7 +164,7 @@ class OtherFormatsTest {
     void aLasLogDeclaresItsNullAndIsFilledAsLas() {
         Table table = read(LAS);
         assertThat(table.column("GR").numbers()).isEqualTo(new double[] {NaN, 5.125});
-        assertThat(table.keepsFormat()).isTrue();
+        assertThat(TableHints.keepsFormat(table)).isTrue();
         assertThat(filled(table, "GR", 4)).isEqualTo(LAS.replace("-999.2500", "4"));
         assertThat(refusal(LAS + "3.000\n").line()).isEqualTo(11);
         String third = LAS.replace("~Well", "DLM. COMMA :\n~Well")

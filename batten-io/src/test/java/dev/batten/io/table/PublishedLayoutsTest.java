@@ -9,6 +9,7 @@ import static dev.batten.io.table.Tables.resource;
 import static java.lang.Double.NaN;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.batten.io.table.internal.TableHints;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -124,10 +125,10 @@ class PublishedLayoutsTest {
 
     @Test
     void emptyLinesAreTheGapsOfOneColumn() {
-        Table table = read("y\n1\n2\n# c\n\n4\n").withEmptyRows();
+        Table table = TableHints.withEmptyRows(read("y\n1\n2\n# c\n\n4\n"));
         assertThat(table.column(1).numbers()).isEqualTo(new double[] {1, 2, NaN, 4});
-        assertThat(table.rowNumbers().numbers()).containsExactly(1, 2, 3, 4);
+        assertThat(TableHints.rowNumbers(table).numbers()).containsExactly(1, 2, 3, 4);
         assertThat(filled(table, "y", 3)).isEqualTo("y\n1\n2\n# c\n3\n4\n");
-        assertThat(read("y\n\n1\n\n2\n").withEmptyRows().rowCount()).isEqualTo(2);
+        assertThat(TableHints.withEmptyRows(read("y\n\n1\n\n2\n")).rowCount()).isEqualTo(2);
     }
 }

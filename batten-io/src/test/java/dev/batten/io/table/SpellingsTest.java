@@ -103,12 +103,12 @@ class SpellingsTest {
                 .column("t");
         Instant first = Instant.parse("2023-09-30T22:00:00.000000001Z");
         assertThat(column.instants()).containsExactly(first, null);
-        assertThat(column.zone()).contains(ZoneId.of("Europe/Paris"));
+        assertThat(column.namedZone()).contains(ZoneId.of("Europe/Paris"));
         assertThat(column.timeEncoding().parseInstant(column.timeEncoding().format(first)))
                 .isEqualTo(first);
         assertThat(read("t,y\n2023-10-01T00:00+02:00[Europe/Paris],1\n2023-10-02T00:00Z,2")
                         .column("t")
-                        .zone())
+                        .namedZone())
                 .isEmpty();
     }
 }

@@ -5,6 +5,7 @@ import static dev.batten.io.table.Tables.refusal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.batten.io.table.internal.TableHints;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,16 +33,18 @@ class TimePartsTest {
             """)
     void plainNamesAreJoined(String header, String row, String iso) {
         Table table = read(header + ",value\n" + row + ",1");
-        assertThat(table.timeParts()).hasSize(table.columns().size() - 1);
-        assertThat(first(table.joinTime(table.timeParts()))).isEqualTo(iso);
+        assertThat(TableHints.timeParts(table)).hasSize(table.columns().size() - 1);
+        assertThat(first(table.joinTime(TableHints.timeParts(table)))).isEqualTo(iso);
     }
 
     @Test
     void otherNamesAreNot() {
         for (String header : List.of("y,m,d,s", "year,min,max,mean", "day,hour,a,b", "date,time,a,b")) {
-            assertThat(read(header + "\n2000,1,2,3").timeParts()).as(header).isEmpty();
+            assertThat(TableHints.timeParts(read(header + "\n2000,1,2,3")))
+                    .as(header)
+                    .isEmpty();
         }
-        assertThat(read("year,month,day,min\n2000,1,2,3").timeParts()).hasSize(3);
+        assertThat(TableHints.timeParts(read("year,month,day,min\n2000,1,2,3"))).hasSize(3);
     }
 
     @Test

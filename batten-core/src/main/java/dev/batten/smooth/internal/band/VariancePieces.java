@@ -12,6 +12,7 @@ import dev.batten.smooth.ErrorBand;
 import dev.batten.smooth.internal.statespace.StateSpaceFilter;
 import dev.batten.smooth.internal.statespace.StateSpaceFilter.Variances;
 import dev.batten.smooth.internal.units.ScaledSamples;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -27,6 +28,9 @@ public final class VariancePieces implements ErrorBand {
 
     /** The x from which the breaks count, so that moving the band loses none of their digits. */
     private final double origin;
+
+    /** The origin with every digit, so that a band that is moved and moved back is the same. */
+    private final BigDecimal exactOrigin;
 
     private final Breaks breaks;
     private final double[] shares;
@@ -49,7 +53,12 @@ public final class VariancePieces implements ErrorBand {
     private volatile double critical;
 
     private VariancePieces(FormData data) {
+        this(data, new BigDecimal(data.number("origin")));
+    }
+
+    private VariancePieces(FormData data, BigDecimal exactOrigin) {
         this.data = data;
+        this.exactOrigin = exactOrigin;
         origin = data.number("origin");
         breaks = data.breaks("x");
         shares = shares(data.integer("degree", 2, 32));
@@ -116,8 +125,12 @@ public final class VariancePieces implements ErrorBand {
     }
 
     /** Returns the band whose error at x + distance is another's at x. */
-    public static ErrorBand moved(ErrorBand band, double distance) {
-        return distance == 0 ? band : restore(store(band).put("origin", ((VariancePieces) band).origin + distance));
+    public static ErrorBand moved(ErrorBand band, BigDecimal distance) {
+        if (distance.signum() == 0) {
+            return band;
+        }
+        BigDecimal origin = ((VariancePieces) band).exactOrigin.add(distance);
+        return new VariancePieces(store(band).put("origin", origin.doubleValue()), origin);
     }
 
     /** Returns the standard error of a spline's value, which beyond its domain depends on its extrapolation. */
