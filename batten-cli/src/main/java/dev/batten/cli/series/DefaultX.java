@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses x when no option names it: the first free column, unless that is a part of a time or cannot be x. */
@@ -53,7 +54,22 @@ final class DefaultX {
                     + Messages.quote(first.name()) + ", holds text such as " + Messages.quote(first.text(0))
                     + ". Choose another with -x, group by this one with --by, or give its --date-format.");
         }
+        if (numbersTheRows(first)
+                && free.stream().filter(ColumnContent::holdsNumbers).count() > 2) {
+            reporter.note("x is the first column, which has no name and only numbers the rows; -x chooses another.");
+        }
         return new Choice(first, List.of(first));
+    }
+
+    /** R and pandas write such a column in front of a table, unless told not to. */
+    private boolean numbersTheRows(Column column) {
+        if (!table.hasHeader()
+                || !column.name().equals("column " + column.number())
+                || column.kind() != Column.Kind.NUMBER) {
+            return false;
+        }
+        double[] numbers = column.numbers();
+        return IntStream.range(0, numbers.length).allMatch(row -> numbers[row] == numbers[0] + row) && numbers[0] <= 1;
     }
 
     /** Where the whole time never repeats, --ties mean can only ask for the mean of each year or day. */

@@ -8,6 +8,8 @@ import dev.batten.smooth.Criterion;
 import dev.batten.smooth.PenalisedFit;
 import dev.batten.smooth.internal.notes.FitNotes;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,8 +21,12 @@ import org.jspecify.annotations.Nullable;
 final class SmoothingNotes {
     private static final int MOST_LINES = 100;
 
+    /** Below this many readings, no criterion can tell a sharp feature from noise or an outlier. */
+    private static final int FEW_READINGS = 20;
+
     private final List<String> overruled = new ArrayList<>();
     private final List<String> stiffened = new ArrayList<>();
+    private final List<String> flattened = new ArrayList<>();
     private final List<String> correlations = new ArrayList<>();
 
     /** The lines of the rejected readings, by column. */
@@ -43,6 +49,9 @@ final class SmoothingNotes {
         } else if (spec.matches("smooth(:shape=\\w+)?") && fit.criterion().orElseThrow() == Criterion.REML) {
             overruled.add(series.title());
         }
+        if (fit.criterion().isPresent() && fit.df() < 3 && missesMuchOfFew(series.readings.y, fit.residuals())) {
+            flattened.add(series.title());
+        }
         for (int reading : fit.rejected()) {
             rejected.computeIfAbsent(series.name, name -> new TreeSet<>()).add(series.line(reading));
         }
@@ -53,6 +62,12 @@ final class SmoothingNotes {
                     .ifPresent(reading -> outlier = "On line " + series.line(reading) + ", " + series.name + " = "
                             + NumberText.shortest(series.readings.y[reading]));
         }
+    }
+
+    private static boolean missesMuchOfFew(double[] y, double[] residuals) {
+        DoubleSummaryStatistics values = Arrays.stream(y).summaryStatistics();
+        return y.length < FEW_READINGS
+                && Arrays.stream(residuals).anyMatch(r -> Math.abs(r) > (values.getMax() - values.getMin()) / 3);
     }
 
     void report(Reporter reporter) {
@@ -75,6 +90,10 @@ final class SmoothingNotes {
         if (outlier != null) {
             reporter.note(
                     outlier + " lies far from its neighbours; -m smooth:outliers=resist leaves such samples out.");
+        }
+        if (!flattened.isEmpty()) {
+            reporter.note("On so few samples, smooth took nearly all the shape of " + Words.list(flattened)
+                    + " for noise. If that shape is real, as a sharp peak may be, give smooth:df= or use -m auto.");
         }
     }
 }

@@ -139,7 +139,7 @@ public final class SurfaceFitter {
         return absurd;
     }
 
-    /** Tells the user if a surface goes far beyond its data. */
+    /** Tells the user if a surface goes far beyond its data, or below zero where they do not. */
     static void noteSwing(
             String subject,
             DoubleSummaryStatistics reached,
@@ -149,10 +149,13 @@ public final class SurfaceFitter {
         double above = reached.getMax() - data.getMax();
         double below = data.getMin() - reached.getMin();
         double range = data.getMax() - data.getMin();
-        if (range > 0 && Math.max(above, below) > WIDE_SWING * range) {
-            reporter.note(subject + " " + NumberText.rounded(above > below ? reached.getMax() : reached.getMin(), 6)
-                    + ", though the data run only from " + NumberText.shortest(data.getMin()) + " to "
-                    + NumberText.shortest(data.getMax()) + ". " + remedy);
+        boolean wide = range > 0 && Math.max(above, below) > WIDE_SWING * range;
+        // A depth or a concentration below zero is absurd, however small the dip.
+        if (wide || (data.getMin() >= 0 && reached.getMin() < -1e-3 * range)) {
+            reporter.note(
+                    subject + " " + NumberText.rounded(wide && above > below ? reached.getMax() : reached.getMin(), 6)
+                            + ", though the data run only from " + NumberText.shortest(data.getMin()) + " to "
+                            + NumberText.shortest(data.getMax()) + ". " + remedy);
         }
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.batten.cli.Sandbox;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 /** With no options, no command leaves the range of awkward but ordinary data by more than that range's width. */
@@ -28,6 +29,51 @@ class DefaultsTest extends Sandbox {
                 cliff.replace("2.1,", "2.9,").replace("\n3,", "\n3.9,").replace("\n4,", "\n5,"));
         assertThat(even.err()).contains("-m bicubic-monotone stays");
         assertThat(ok("surface examples/volcano.csv --points 3").err()).doesNotContain("bicubic-monotone");
+    }
+
+    @Test
+    void rowNamesAsXGetANote() {
+        assertThat(ok("integrate -", "\"\",t,v\n1,0,1\n2,10,1\n3,20,1\n").err()).contains("only numbers the rows");
+        assertThat(ok("integrate -", "\"\",v\n1,0\n2,10\n3,20\n").err()).doesNotContain("only numbers the rows");
+        assertThat(ok("integrate -", "day,t,v\n1,0,1\n2,10,1\n3,20,1\n").err()).doesNotContain("only numbers the rows");
+    }
+
+    @Test
+    void aPeakThatSmoothTakesForNoiseGetsANote() {
+        String dose = "t,c\n0,0\n0.25,2\n0.5,8\n1,8.3\n2,8.3\n3.5,7\n5,6\n7,5.4\n9,4.5\n12,3\n24,1\n";
+        assertThat(ok("eval - -m smooth", dose).err()).contains("for noise", "-m auto");
+        assertThat(ok("eval - -m smooth", "0,0\n1,1.1\n2,1.9\n3,3.1\n4,3.9\n5,5\n")
+                        .err())
+                .doesNotContain("for noise");
+    }
+
+    @Test
+    void aWideBandDoesNotFlattenThePlot() {
+        String gap = "0,0\n1,3.1\n2,3.9\n3,3\n4,0.1\n5,-3\n6,-4\n7,-2.9\n200,0\n";
+        assertThat(ok("eval - -m smooth:df=5 --at 100 --errors", gap).numbers(2)[0])
+                .isGreaterThan(150);
+        String plot = ok("plot - -m smooth:df=5", gap).out();
+        double reach = Arrays.stream(ok("eval - -m smooth:df=5", gap).numbers(1))
+                .map(Math::abs)
+                .max()
+                .orElseThrow();
+        assertThat(Pattern.compile(">[-\u2212]?(\\d+)</text>")
+                        .matcher(plot)
+                        .results()
+                        .map(tick -> Double.valueOf(tick.group(1))))
+                .isNotEmpty()
+                .allMatch(tick -> tick <= Math.max(200, 3.3 * reach));
+    }
+
+    @Test
+    void aScatteredSurfaceBelowZeroGetsANote() {
+        StringBuilder shore = new StringBuilder("x,y,depth\n");
+        SplittableRandom random = new SplittableRandom(1);
+        for (int i = 0; i < 60; i++) {
+            double x = random.nextDouble();
+            shore.append(x + "," + random.nextDouble() + "," + (x > 0.5 ? 10 : 0) + "\n");
+        }
+        assertThat(ok("surface - --points 3", shore.toString()).err()).contains("the surface reaches -");
     }
 
     @Test

@@ -46,8 +46,8 @@ record BandLayer(String series, String label, Polyline lower, Polyline upper) im
                 continue;
             }
             double x = frame.x(lower.x[i]);
-            double top = frame.y(Math.max(lower.y[i], upper.y[i]));
-            double foot = frame.y(Math.min(lower.y[i], upper.y[i]));
+            double top = Math.max(frame.y(Math.max(lower.y[i], upper.y[i])), 0);
+            double foot = Math.min(frame.y(Math.min(lower.y[i], upper.y[i])), frame.height);
             if (x - columnStart < grain / 2) {
                 outline.y[outline.size - 1] = Math.min(outline.y[outline.size - 1], top);
                 bottom.y[bottom.size - 1] = Math.max(bottom.y[bottom.size - 1], foot);

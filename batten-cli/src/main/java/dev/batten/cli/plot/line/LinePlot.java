@@ -253,8 +253,14 @@ public final class LinePlot {
         Extent ys = heights(shown.stream().filter(SampleLayer.class::isInstance));
         boolean samplesVary = ys.low < ys.high;
         shown.stream()
-                .filter(layer -> !(layer instanceof SampleLayer))
+                .filter(layer -> !(layer instanceof SampleLayer || layer instanceof BandLayer))
                 .forEach(layer -> (log.y() ? layer.levelled() : layer).extend(new Extent(), ys));
+        // A band across a long gap may be so wide that it would flatten everything else.
+        double room = ys.low < ys.high ? ys.high - ys.low : Double.POSITIVE_INFINITY;
+        Extent bands = heights(
+                shown.stream().filter(BandLayer.class::isInstance).map(band -> log.y() ? band.levelled() : band));
+        double lowest = Math.max(bands.low, ys.low - room);
+        ys.add(Math.min(bands.high, ys.high + room)).add(lowest);
         return log.y()
                 ? PixelScale.ofLogarithms(ys, MARGIN, height)
                 : PixelScale.of(ys, !samplesVary, labels.yTime() != null, MARGIN, height);
