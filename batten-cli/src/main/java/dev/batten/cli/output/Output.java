@@ -9,12 +9,9 @@ import dev.batten.io.model.ModelFiles;
 import dev.batten.io.table.CsvWriter;
 import dev.batten.io.table.internal.AtomicOutput;
 import dev.batten.io.table.internal.Messages;
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +46,7 @@ public final class Output implements AutoCloseable {
         this.isTerminal = isTerminal;
         this.digits = digits;
         this.progress = progress;
-        writer = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 1 << 15);
+        writer = new Utf8Writer(stream);
     }
 
     static Output open(Console console, String name, int digits, Progress progress) {
