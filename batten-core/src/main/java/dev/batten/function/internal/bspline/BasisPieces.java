@@ -135,6 +135,9 @@ final class BasisPieces {
 
     private static double[] merged(BasisSum sum, double[] pinnedX) {
         int end = sum.coefficients.length;
+        if (arePinned(sum, pinnedX)) {
+            return pinnedX;
+        }
         double[] breaks = new double[end - sum.degree + 1 + pinnedX.length];
         int count = 0;
         int pin = 0;
@@ -144,7 +147,20 @@ final class BasisPieces {
                 breaks[count++] = x;
             }
         }
-        return count == pinnedX.length ? pinnedX : Arrays.copyOf(breaks, count);
+        return Arrays.copyOf(breaks, count);
+    }
+
+    /** Tells whether every knot in the domain is pinned, as those of an interpolant of odd degree are. */
+    private static boolean arePinned(BasisSum sum, double[] pinnedX) {
+        for (int knot = sum.degree, pin = 0; knot <= sum.coefficients.length; knot++) {
+            while (pin < pinnedX.length && pinnedX[pin] < sum.knots[knot]) {
+                pin++;
+            }
+            if (pin == pinnedX.length || pinnedX[pin] != sum.knots[knot]) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static double[] divided(double[] breaks, int degree) {

@@ -26,9 +26,11 @@ public final class BoundedForm extends PolynomialForm {
         double margin = NEAR * Math.max(Math.abs(least), Math.abs(most));
         boolean near = false;
         for (int i = 0; !near && plain.degree > 0 && i < plain.breaks.pieces(); i++) {
-            double start = plain.valueAtBreak(i);
-            double end = plain.value(i, plain.breaks.x[i + 1]);
-            near = Math.min(start, end) <= least + margin || Math.max(start, end) >= most - margin;
+            double start = plain.coefficients[plain.start(i)];
+            double end = plain.continuity > UNJOINED
+                    ? plain.coefficients[plain.start(i + 1)]
+                    : plain.value(i, plain.breaks.x[i + 1]);
+            near = start <= least + margin || end <= least + margin || start >= most - margin || end >= most - margin;
         }
         return near ? new BoundedForm(plain, least, most) : plain;
     }

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.nio.channels.Channels;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -61,7 +60,7 @@ public final class AtomicOutput implements Closeable {
             throw new AccessDeniedException(file.toString(), null, "it is read-only");
         }
         Draft draft = Draft.of(target, file.toString());
-        return new AtomicOutput(draft, draft, Channels.newOutputStream(draft.channel));
+        return new AtomicOutput(draft, draft, draft.stream);
     }
 
     /** Tells whether a path is a name for this process's standard output, such as /dev/stdout or /dev/fd/1. */

@@ -24,8 +24,9 @@ final class Draft implements Closeable {
     private static final Set<StandardOpenOption> NEW =
             Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.READ, StandardOpenOption.WRITE);
 
-    final FileChannel channel;
+    final DiskStream stream;
 
+    private final FileChannel channel;
     private final Path target;
     private final Path path;
     private final Thread hook = new Thread(this::abandon);
@@ -36,6 +37,7 @@ final class Draft implements Closeable {
         this.target = target;
         this.path = path;
         this.channel = channel;
+        stream = new DiskStream(channel);
     }
 
     /** Starts a draft of a target, which failures call by its given name. */
@@ -105,7 +107,7 @@ final class Draft implements Closeable {
         if (abandoned) {
             throw new IOException("the program was interrupted");
         } else if (renames) {
-            channel.force(false);
+            stream.force();
             channel.close();
             Files.move(path, target, StandardCopyOption.ATOMIC_MOVE);
         } else {

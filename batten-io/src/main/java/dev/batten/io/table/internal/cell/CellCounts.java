@@ -54,7 +54,11 @@ public final class CellCounts {
     /** The first row whose day and month could be swapped, or -1. */
     int firstOpenDate = -1;
 
-    CellCounts(PackedText cells, int rows, Reading reading) {
+    /** The column's numbers, while every cell is a plain one and nobody has taken them. */
+    private double @Nullable [] plainValues;
+
+    /** With {@code keepsValues}, a column of plain numbers need not be parsed a second time. */
+    CellCounts(PackedText cells, int rows, Reading reading, boolean keepsValues) {
         DateFormat format = reading.options.dateFormat;
         MissingValues missing = reading.missing;
         var number = new NumberScanner();
@@ -66,10 +70,17 @@ public final class CellCounts {
             boolean mayBeDates = format != null && numericDates == numbers - declared;
             double plain = mayBeDates ? Double.NaN : cursor.nextPlain();
             if (!Double.isNaN(plain)) {
+                if (row == 0 && keepsValues) {
+                    plainValues = new double[rows];
+                }
+                if (plainValues != null) {
+                    plainValues[row] = plain;
+                }
                 countPlain(plain, cursor, row);
                 declared += missing.covers(plain) ? 1 : 0;
                 continue;
             }
+            plainValues = null;
             String cell = cursor.next();
             String text = CellText.trim(cell);
             if (missing.coversText(text)) {
@@ -95,6 +106,13 @@ public final class CellCounts {
             times += numbers;
             numbers = 0;
         }
+    }
+
+    /** Hands over the numbers that were kept, once, or else returns null. */
+    synchronized double @Nullable [] takePlainValues() {
+        double[] values = plainValues;
+        plainValues = null;
+        return values;
     }
 
     private void countPlain(double value, PackedText.Cursor shape, int row) {

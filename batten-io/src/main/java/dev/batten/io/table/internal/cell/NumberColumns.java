@@ -17,6 +17,16 @@ public final class NumberColumns {
 
     public static double[] read(TableCells table, int position) {
         var reader = new NumberReader(table, position);
+        double[] kept = table.counts(position).takePlainValues();
+        double[] values = kept != null && reader.takesPlainNumbers() ? kept : parse(table, position, reader);
+        reader.noteSpellings();
+        StandIns.removeDeclared(table.text, position, values);
+        StandIns.noteSuspects(table.text, position, values);
+        CompactDates.note(table.text, position, values);
+        return values;
+    }
+
+    private static double[] parse(TableCells table, int position, NumberReader reader) {
         double[] values = new double[table.text.rows()];
         PackedText.Cursor cursor = table.text.cells().get(position).cursor();
         boolean plainFits = reader.takesPlainNumbers();
@@ -24,10 +34,6 @@ public final class NumberColumns {
             double plain = plainFits ? cursor.nextPlain() : Double.NaN;
             values[row] = Double.isNaN(plain) ? reader.read(cursor.next(), row) : plain;
         }
-        reader.noteSpellings();
-        StandIns.removeDeclared(table.text, position, values);
-        StandIns.noteSuspects(table.text, position, values);
-        CompactDates.note(table.text, position, values);
         return values;
     }
 

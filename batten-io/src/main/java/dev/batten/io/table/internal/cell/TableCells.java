@@ -43,7 +43,8 @@ public final class TableCells {
     public synchronized CellCounts counts(int position) {
         CellCounts counts = counted[position];
         if (counts == null) {
-            counts = new CellCounts(text.cells().get(position), text.rows(), text.reading());
+            // The table's limit on memory allows for two columns of doubles, and the first two are the likeliest.
+            counts = new CellCounts(text.cells().get(position), text.rows(), text.reading(), position < 2);
             counted[position] = counts;
         }
         return counts;
