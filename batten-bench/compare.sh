@@ -49,5 +49,7 @@ for group in $("${comparison[@]}" --list "$@" | cut -d ' ' -f 1 | uniq); do
     done
 done
 
+# The peers keep the memory that they free, as a JVM does, so that they are not timed on page faults.
+export MALLOC_MMAP_MAX_=0 MALLOC_TRIM_THRESHOLD_=4000000000
 export OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 PYTHONPATH=peers${PYTHONPATH:+:$PYTHONPATH}
 exec "${comparison[@]}" ${peers[@]+"${peers[@]}"} "$@"

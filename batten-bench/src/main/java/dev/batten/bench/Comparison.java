@@ -89,7 +89,7 @@ public final class Comparison {
             if (actual.length > 0) {
                 contest.requireAgreement(library + " on " + workload.key(), expected, actual);
             }
-            times.put(library, timeInJmh(library, workload) / contest.items);
+            times.put(library, timeInJmh(library, workload, contest.jvmOptions) / contest.items);
         }
         ExternalPeer.writeInputs(FOLDER, contest);
         for (ExternalPeer peer : externals) {
@@ -105,11 +105,12 @@ public final class Comparison {
     }
 
     /** Returns the best iteration's mean, which is what the external peers print. */
-    static double timeInJmh(String library, Workload workload) throws RunnerException {
+    static double timeInJmh(String library, Workload workload, String... jvmOptions) throws RunnerException {
         Options options = new OptionsBuilder()
                 .include(WorkloadBenchmark.class.getName())
                 .param("library", library)
                 .param("workload", workload.key())
+                .jvmArgsAppend(jvmOptions)
                 .verbosity(VerboseMode.SILENT)
                 .shouldFailOnError(true)
                 .build();

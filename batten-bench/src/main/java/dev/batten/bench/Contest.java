@@ -20,6 +20,9 @@ final class Contest {
     /** Batten's job, and then those of the Java peers. */
     final Map<String, Supplier<Job<?>>> jobs = new LinkedHashMap<>();
 
+    /** Options for the JVM of every Java library. */
+    String[] jvmOptions = {};
+
     private double tolerance = 1e-9;
     private IntPredicate compared = k -> true;
 
@@ -35,6 +38,11 @@ final class Contest {
 
     Contest javaPeer(String library, Supplier<Job<?>> job) {
         jobs.put(library, job);
+        return this;
+    }
+
+    Contest jvmOptions(String... options) {
+        jvmOptions = options;
         return this;
     }
 

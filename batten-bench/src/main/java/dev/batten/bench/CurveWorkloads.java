@@ -109,6 +109,8 @@ final class CurveWorkloads {
     private static Contest smallFit() {
         Method natural = Methods.parse("cubic:ends=natural");
         return new Contest(SMALL_FITS, afterEveryMethod(() -> smallFits(natural::fit)))
+                // In a growing heap the peers, which allocate more, would be timed on the first touch of its pages.
+                .jvmOptions("-Xmn16m")
                 .javaPeer(Contest.COMMONS_MATH, () -> smallFits(JavaPeer.COMMONS_MATH.cubic()))
                 .javaPeer(Contest.HIPPARCHUS, () -> smallFits(JavaPeer.HIPPARCHUS.cubic()));
     }

@@ -5,6 +5,7 @@ import dev.batten.function.internal.polynomial.PolynomialForm;
 import dev.batten.function.internal.polynomial.PolynomialForm.Rule;
 import dev.batten.function.internal.polynomial.PolynomialPieces;
 import dev.batten.internal.BasisBlock;
+import dev.batten.internal.kernel.Range;
 import dev.batten.internal.search.Breaks;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
@@ -23,8 +24,6 @@ final class BasisPieces {
     private final double[][][] differences;
 
     private final double[] means;
-    private final double[] least;
-    private final double[] most;
 
     private BasisPieces(BasisSum sum, double scale, int pieces) {
         this.sum = sum;
@@ -36,8 +35,6 @@ final class BasisPieces {
             differences[order] = new double[sum.degree + 1 - order][block];
         }
         means = new double[block];
-        least = new double[block];
-        most = new double[block];
     }
 
     /** Each of the ascending {@code pinnedX} becomes a break, at which the value is exactly its {@code pinnedY}. */
@@ -113,24 +110,31 @@ final class BasisPieces {
         basis.raise(k);
         double[][] terms = differences[sum.degree - k];
         Arrays.fill(means, 0);
-        System.arraycopy(terms[0], 0, least, 0, count);
-        System.arraycopy(terms[0], 0, most, 0, count);
         for (int j = 0; j <= k; j++) {
-            accumulate(basis.values[j], terms[j], means, least, most, count);
+            accumulate(basis.values[j], terms[j], means, count);
         }
         for (int p = 0; p < count; p++) {
-            means[p] = Math.min(Math.max(means[p], least[p]), most[p]);
+            if (!Range.surelyHolds(means[p], terms[0][p], terms[k][p])) {
+                means[p] = withinTerms(means[p], terms, p);
+            }
         }
         return means;
     }
 
-    private static void accumulate(
-            double[] weights, double[] terms, double[] sums, double[] least, double[] most, int count) {
+    private static void accumulate(double[] weights, double[] terms, double[] sums, int count) {
         for (int p = 0; p < count; p++) {
             sums[p] += weights[p] * terms[p];
-            least[p] = Math.min(least[p], terms[p]);
-            most[p] = Math.max(most[p], terms[p]);
         }
+    }
+
+    private static double withinTerms(double mean, double[][] terms, int p) {
+        double least = terms[0][p];
+        double most = least;
+        for (double[] term : terms) {
+            least = Math.min(least, term[p]);
+            most = Math.max(most, term[p]);
+        }
+        return Math.min(Math.max(mean, least), most);
     }
 
     private static double[] merged(BasisSum sum, double[] pinnedX) {

@@ -3,8 +3,6 @@ package dev.batten.shape.internal.auto;
 import dev.batten.data.internal.SampleArrays;
 import dev.batten.function.Spline;
 import dev.batten.function.internal.method.FixedMethod;
-import dev.batten.interpolate.End;
-import dev.batten.shape.internal.slopes.StartSlopes;
 
 /** The cubic spline where the samples support its swings, and {@code pchip} where they do not. */
 public final class AdaptiveCubic extends FixedMethod {
@@ -14,6 +12,6 @@ public final class AdaptiveCubic extends FixedMethod {
 
     @Override
     protected Spline through(SampleArrays samples) {
-        return new CubicSupport(samples, StartSlopes.ofCubicSpline(samples, End.notAKnot())).spline();
+        return new CubicSupport(samples).spline();
     }
 }

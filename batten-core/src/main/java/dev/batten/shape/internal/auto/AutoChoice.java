@@ -3,13 +3,11 @@ package dev.batten.shape.internal.auto;
 import dev.batten.data.SplineException;
 import dev.batten.data.internal.SampleArrays;
 import dev.batten.function.Method;
-import dev.batten.interpolate.End;
 import dev.batten.interpolate.internal.local.Linear;
 import dev.batten.shape.ManniMethod;
 import dev.batten.shape.internal.cubic.Pchip;
 import dev.batten.shape.internal.quadratic.Schumaker;
 import dev.batten.shape.internal.slopes.DataShape;
-import dev.batten.shape.internal.slopes.StartSlopes;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +47,7 @@ public final class AutoChoice {
 
     private static @Nullable RememberedFit ifCubicIsUnsupported(SampleArrays samples) {
         try {
-            CubicSupport support = new CubicSupport(samples, StartSlopes.ofCubicSpline(samples, End.notAKnot()));
+            CubicSupport support = new CubicSupport(samples);
             if (support.bearsTheCubic()) {
                 return null;
             } else if (support.cubicDips() && !support.hasSmoothPeaks()) {

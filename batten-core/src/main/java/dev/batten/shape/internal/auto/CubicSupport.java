@@ -9,23 +9,27 @@ import dev.batten.shape.internal.cubic.Pchip;
 import dev.batten.shape.internal.slopes.Dips;
 import dev.batten.shape.internal.slopes.StartSlopes;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The intervals in which the samples do not support a cubic's swings, and the curve that takes {@code pchip}'s slopes
  * there. Each run of the other intervals has a cubic spline of its own, so that a jump's ringing cannot travel into it.
  */
 final class CubicSupport {
+    /** A sample has no effect on a cubic spline, to rounding, this many intervals away. */
+    private static final int REACH = 64;
+
     private final SampleArrays samples;
     private final Swings swings;
-    private final double[] cubicSlopes;
     private final double[] monotoneSlopes;
     private final boolean[] unsupported;
     private final double[] slopes;
 
-    /** Takes the slopes of the not-a-knot spline through all the samples. */
-    CubicSupport(SampleArrays samples, double[] cubicSlopes) {
+    /** Of the not-a-knot spline through all the samples, which long rough data never need. */
+    private double @Nullable [] cubicSlopes;
+
+    CubicSupport(SampleArrays samples) {
         this.samples = samples;
-        this.cubicSlopes = cubicSlopes;
         swings = new Swings(samples);
         monotoneSlopes = Pchip.slopes(samples);
         unsupported = swings.range > 0 ? Roughness.of(samples, swings.range) : new boolean[samples.size() - 1];
@@ -45,20 +49,44 @@ final class CubicSupport {
 
     /** Tells whether the spline through all the samples has no swing that is both unsupported and visible. */
     boolean bearsTheCubic() {
+        if (failsNearTheStart()) {
+            return false;
+        }
+        double[] cubic = cubicSlopes();
         for (int i = 0; i < unsupported.length; i++) {
-            if (unsupported[i] ? swings.matters(i, cubicSlopes, monotoneSlopes) : swings.isAbsurd(i, cubicSlopes)) {
+            if (unsupported[i] ? swings.matters(i, cubic, monotoneSlopes) : swings.isAbsurd(i, cubic)) {
                 return false;
             }
         }
         return true;
     }
 
-    /** Tells whether that spline goes below zero, although no sample does, where a level end would not mend it. */
+    private boolean failsNearTheStart() {
+        if (unsupported.length <= 4 * REACH) {
+            return false;
+        }
+        double[] start = splineSlopes(0, 4 * REACH);
+        for (int i = 0; i < 3 * REACH; i++) {
+            if (unsupported[i] && swings.matters(i, start, monotoneSlopes)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private double[] cubicSlopes() {
+        if (cubicSlopes == null) {
+            cubicSlopes = StartSlopes.ofCubicSpline(samples, End.notAKnot());
+        }
+        return cubicSlopes;
+    }
+
+    /** Tells whether the spline through all the samples goes below zero, although no sample does, where a level end would not mend it. */
     boolean cubicDips() {
         int last = unsupported.length - 1;
-        for (int i = 0; i <= last; i++) {
+        for (int i = 0; i <= last && swings.least >= 0; i++) {
             boolean endsAtZero = (i == 0 && samples.y[0] == 0) || (i == last && samples.y[last + 1] == 0);
-            if (!endsAtZero && dips(i, cubicSlopes)) {
+            if (!endsAtZero && dips(i, cubicSlopes())) {
                 return true;
             }
         }
@@ -127,7 +155,7 @@ final class CubicSupport {
 
     private double[] splineSlopes(int first, int last) {
         if (last - first == unsupported.length) {
-            return cubicSlopes;
+            return cubicSlopes();
         }
         SampleArrays run = SampleArrays.adopt(
                 Arrays.copyOfRange(samples.x, first, last + 1), Arrays.copyOfRange(samples.y, first, last + 1));

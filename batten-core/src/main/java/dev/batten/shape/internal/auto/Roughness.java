@@ -29,15 +29,15 @@ final class Roughness {
     private static final int SHORTEST_RUN = 5;
 
     private final int intervals;
-    private final double[] lineMisses;
-    private final double[] cubicMisses;
-    private final double[] fourths;
+    private final float[] lineMisses;
+    private final float[] cubicMisses;
+    private final float[] fourths;
 
     private Roughness(SampleArrays samples, double range) {
         intervals = samples.size() - 1;
-        lineMisses = new double[intervals + 1];
-        cubicMisses = new double[intervals + 1];
-        fourths = new double[intervals + 1];
+        lineMisses = new float[intervals + 1];
+        cubicMisses = new float[intervals + 1];
+        fourths = new float[intervals + 1];
         predict(samples, range);
     }
 
@@ -154,7 +154,7 @@ final class Roughness {
         }
     }
 
-    private static double sum(double[] squares, int from, int to) {
+    private static double sum(float[] squares, int from, int to) {
         double sum = 0;
         for (int i = Math.max(from, 0); i <= Math.min(to, squares.length - 1); i++) {
             sum += squares[i];
@@ -162,7 +162,8 @@ final class Roughness {
         return sum;
     }
 
-    private static double square(double value) {
-        return value * value;
+    /** A decision needs few digits, and floats halve the memory. */
+    private static float square(double value) {
+        return (float) Math.min(value * value, Float.MAX_VALUE);
     }
 }
