@@ -24,7 +24,8 @@ final class CurveSwings extends SwingGuard<FitSummary> {
 
     @Override
     protected Swing swing(FitSummary fit) {
-        double[] values = fit.spline.values(probes(data.samples.x, ((BSpline) fit.spline).knots()));
+        double[] values =
+                fit.spline.values(probes(data.samples.x, ((BSpline) fit.spline).knots(), /* isTame= */ false));
         Swing swing = new Swing(range.getMin(), range.getMax());
         for (int at = 0; at < values.length; at += PROBES) {
             double low = Math.min(values[at], values[at + PROBES - 1]);

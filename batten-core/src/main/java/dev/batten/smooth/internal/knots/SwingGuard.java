@@ -82,8 +82,11 @@ public abstract class SwingGuard<F> {
     /**
      * Returns the ends and the quarters of the gaps between sites that show a swing: in each knot span the first, the last,
      * and those wide enough for its polynomial to turn in.
+     *
+     * @param isTame whether the coefficients all lie near the data, which leaves narrower gaps no room for a swing
      */
-    public static double[] probes(double[] sites, double[] knots) {
+    public static double[] probes(double[] sites, double[] knots, boolean isTame) {
+        int parts = isTame ? 6 : 16;
         DoubleStream.Builder probes = DoubleStream.builder();
         for (int i = 0, next = 0; i + 1 < sites.length; i++) {
             while (knots[next] <= sites[i]) {
@@ -92,7 +95,7 @@ public abstract class SwingGuard<F> {
             double gap = sites[i + 1] - sites[i];
             if (sites[i] == knots[next - 1]
                     || sites[i + 1] >= knots[next]
-                    || gap > (knots[next] - knots[next - 1]) / 16) {
+                    || gap > (knots[next] - knots[next - 1]) / parts) {
                 for (int k = 0; k < PROBES - 1; k++) {
                     probes.add(sites[i] + gap * k / (PROBES - 1));
                 }

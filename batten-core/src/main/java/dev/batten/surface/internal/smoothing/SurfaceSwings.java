@@ -7,6 +7,7 @@ import dev.batten.smooth.internal.knots.PenaltySearch;
 import dev.batten.smooth.internal.knots.Swing;
 import dev.batten.smooth.internal.knots.SwingGuard;
 import dev.batten.surface.internal.evaluation.LineEvaluator;
+import java.util.Arrays;
 import java.util.concurrent.Executor;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -37,8 +38,12 @@ final class SurfaceSwings extends SwingGuard<GridResiduals> {
 
     @Override
     protected Swing swing(GridResiduals fit) {
-        double[] xs = probes(data.grid.x, fit.form.axisX.knots);
-        double[] ys = probes(data.grid.y, fit.form.axisY.knots);
+        double margin = range.length() / 8;
+        boolean isTame = Arrays.stream(fit.form.rows)
+                .flatMapToDouble(Arrays::stream)
+                .allMatch(c -> c >= range.from() - margin && c <= range.to() + margin);
+        double[] xs = probes(data.grid.x, fit.form.axisX.knots, isTame);
+        double[] ys = probes(data.grid.y, fit.form.axisY.knots, isTame);
         LineEvaluator lines = new LineEvaluator(fit.form, ys, 0, 0);
         double[][] strip = new double[PROBES][];
         Swing swing = new Swing(range.from(), range.to());
@@ -60,7 +65,9 @@ final class SurfaceSwings extends SwingGuard<GridResiduals> {
                 Math.max(Math.max(strip[0][j], strip[0][j + LAST]), Math.max(strip[LAST][j], strip[LAST][j + LAST]));
         for (double[] line : strip) {
             for (int k = j; k <= j + LAST; k++) {
-                swing.seen(low, high, line[k]);
+                if (!(line[k] >= low && line[k] <= high)) {
+                    swing.seen(low, high, line[k]);
+                }
             }
         }
     }
