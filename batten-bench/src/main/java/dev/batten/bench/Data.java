@@ -1,5 +1,6 @@
 package dev.batten.bench;
 
+import dev.batten.function.Spline;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
@@ -59,6 +60,12 @@ final class Data {
         return new SplittableRandom(seed)
                 .doubles(count, mesh[0], mesh[mesh.length - 1])
                 .toArray();
+    }
+
+    /** Returns a value from a batch of scattered queries, which makes a spline build its search index. */
+    static double afterIndexing(Spline spline) {
+        return spline.values(queries(
+                new double[] {spline.domain().from(), spline.domain().to()}, 64, 1))[0];
     }
 
     static double[] sorted(double[] values) {

@@ -21,7 +21,7 @@ public final class Footprint {
         for (String spec : List.of("linear", "cubic", "monotone", "rational-quadratic", "manni", "bspline:degree=5")) {
             report(spec, () -> {
                 Spline spline = Methods.parse(spec).fit(x, y);
-                return List.of(spline, spline.value(1));
+                return List.of(spline, Data.afterIndexing(spline));
             });
         }
         double[] lines = Data.mesh(1_000, 1);

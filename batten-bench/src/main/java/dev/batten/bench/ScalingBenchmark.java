@@ -49,7 +49,7 @@ public class ScalingBenchmark {
     @Benchmark
     public double fit() {
         Spline spline = parsed.fit(samples);
-        return spline.value(size / 3.0);
+        return Data.afterIndexing(spline);
     }
 
     private static double[] closed(double[] y) {
